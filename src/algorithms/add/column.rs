@@ -1,0 +1,75 @@
+//! Column addition: right to left, with a carry.
+
+use super::ColumnSum;
+use crate::algorithms::prelude::*;
+
+/// Exactly n `add`.
+pub fn add(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
+    machine.plan(a.len().max(b.len()));
+    Ok(add_with_carry(machine, a, b, false))
+}
+
+/// `a + b + carry`, one step for each column.
+pub fn add_with_carry(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit], mut carry: bool) -> Digits {
+    let n = a.len().max(b.len());
+    let mut sum = Vec::with_capacity(n + 1);
+    let mut carries = machine.carry_list();
+    for place in 0..n {
+        let carry_in = carry;
+        let digit;
+        (digit, carry) = machine.add(digits::at(a, place), digits::at(b, place), carry_in);
+        sum.push(digit);
+        if let Some(carries) = &mut carries {
+            carries.push(carry_in.into());
+        }
+        machine.step(|pen| Kind::Column {
+            place,
+            digits: [a, b].iter().filter_map(|addend| addend.get(place)).map(|&digit| pen.word(digit)).collect(),
+            carry_in: pen.word(carry_in),
+            sum: pen.number(&[digit, carry.into()]),
+            digit: pen.word(digit),
+            carry: pen.word(carry),
+        });
+    }
+    if carry {
+        sum.push(1);
+        carries.iter_mut().for_each(|carries| carries.push(1));
+    }
+    machine.keep_carries(carries);
+    sum
+}
+
+/// Any number of addends in one pass over the columns.
+pub fn add_all(machine: &mut Machine<'_>, addends: &[&[Digit]]) -> Run<Digits> {
+    let mut sum = ColumnSum::new(machine.is_recording());
+    for addend in addends {
+        sum.push(addend, 0);
+    }
+    machine.plan(sum.columns());
+    Ok(sum.add_up(machine))
+}
+
+pub static ROUTINE: Routine =
+    Routine { operation: Operation::Add, name: "column", title: "column addition", shape: Shape::Columns };
+
+pub static ALGORITHM: Algorithm = Algorithm {
+    routine: &ROUTINE,
+    aliases: &[],
+    method: Method::Plain(add),
+    least: Job::n,
+    summary: "right to left, with a carry",
+    cost: "n add",
+    explanation: Explanation {
+        idea: "Add the digits of one place at a time, starting with the units. Ten of one place (B of them, in base B) make one of the next, so what does not fit a column is carried to the column on its left.",
+        pseudocode: &[
+            "carry = 0",
+            "for i = 0 to n − 1:",
+            "    t = a[i] + b[i] + carry",
+            "    sum[i] = t mod B;  carry = t div B",
+            "sum[n] = carry",
+        ],
+        proof: "After k columns, low k digits of a + low k digits of b = digits written + carry·B^k. It holds for k = 0, and a column adds (a[k] + b[k])·B^k to both sides. The carry is never more than 1, since (B−1) + (B−1) + 1 < 2B. At k = n the left side is a + b.",
+        analysis: "T(n) = T(n−1) + 1: exactly n additions, Θ(n). No method does better, since every digit must be read.",
+        example: "4785 + 937",
+    },
+};

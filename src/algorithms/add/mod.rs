@@ -1,0 +1,22 @@
+//! Addition.
+
+pub mod column;
+mod column_sum;
+
+pub use column_sum::ColumnSum;
+
+use super::prelude::*;
+
+/// `a + b` by `column`, as an inner call of another algorithm.
+pub fn sum(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
+    let (a, b) = (digits::significant(a), digits::significant(b));
+    machine.inner(&column::ROUTINE, &[a, b], |machine| column::add(machine, a, b))
+}
+
+/// `a + b·B^shift`. The digits of a below the shift are only copied.
+pub fn sum_shifted(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit], shift: usize) -> Run<Digits> {
+    let (low, high) = a.split_at(shift.min(a.len()));
+    let mut total = digits::padded(low, shift);
+    total.extend(sum(machine, high, b)?);
+    Ok(digits::trimmed(total))
+}

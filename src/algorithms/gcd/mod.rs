@@ -1,0 +1,3 @@
+//! Greatest common divisors.
+
+pub mod euclid;

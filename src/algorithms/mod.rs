@@ -1,0 +1,26 @@
+//! The algorithms, one to a file. Each works on magnitudes, as digit arrays, through the machine's
+//! counted primitives, and records typed steps.
+
+pub mod add;
+pub mod bits;
+pub mod convert;
+pub mod div;
+mod entry;
+pub mod factorial;
+pub mod gcd;
+pub mod mul;
+pub mod pow;
+pub mod registry;
+pub mod sub;
+mod toolkit;
+
+pub use entry::{Algorithm, Converted, Explanation, Job, Method, Quotient, Signed};
+pub use toolkit::Toolkit;
+
+/// What every algorithm's file needs.
+mod prelude {
+    pub use super::{Algorithm, Converted, Explanation, Job, Method, Quotient, Signed, Toolkit};
+    pub use crate::machine::{Machine, Run};
+    pub use crate::number::{Base, Digit, Digits, digits};
+    pub use crate::trace::{Kind, Operation, Pen, Points, Routine, Shape};
+}

@@ -1,0 +1,6 @@
+//! Multiplication.
+
+pub mod karatsuba;
+mod recursion;
+pub mod row;
+pub mod schoolbook;

@@ -1,0 +1,3 @@
+//! Powers.
+
+pub mod square_multiply;

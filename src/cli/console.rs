@@ -1,0 +1,111 @@
+//! Standard output and standard error: their width, their colours, and their failures.
+
+use std::io::{self, IsTerminal, Write};
+
+use anstream::{AutoStream, ColorChoice};
+
+use super::flags::Flags;
+use super::progress::Progress;
+use super::runner::Stop;
+use crate::error::Error;
+use crate::render::{Severity, Style, diagnostic};
+
+/// Output to a pipe or a file is held until there is this much, or until input must be waited for.
+const HELD: usize = 64 << 10;
+
+#[derive(Clone)]
+pub struct Console {
+    pub style: Style,
+    /// The width that was asked for, which a resize does not change.
+    fixed_width: Option<usize>,
+    colors_errors: bool,
+    is_terminal: bool,
+    held: String,
+    /// Whether a write has failed, after which there is no point in going on.
+    pub has_failed: bool,
+    pub progress: Progress,
+}
+
+impl Console {
+    pub fn new(flags: &Flags, progress: Progress) -> Self {
+        let colors = |automatic: ColorChoice| {
+            (if flags.color == ColorChoice::Auto { automatic } else { flags.color }) != ColorChoice::Never
+        };
+        let style = Style {
+            format: flags.format,
+            ascii: flags.ascii,
+            color: colors(AutoStream::choice(&io::stdout())),
+            ..Style::default()
+        };
+        let (colors_errors, is_terminal) = (colors(AutoStream::choice(&io::stderr())), io::stdout().is_terminal());
+        let mut console = Self {
+            style,
+            fixed_width: flags.width,
+            colors_errors,
+            is_terminal,
+            held: String::new(),
+            has_failed: false,
+            progress,
+        };
+        console.measure();
+        console
+    }
+
+    /// Takes the terminal's size afresh.
+    pub fn measure(&mut self) {
+        let size = self
+            .is_terminal
+            .then(|| terminal_size::terminal_size_of(io::stdout()))
+            .flatten()
+            .map(|(width, height)| (usize::from(width.0), usize::from(height.0)));
+        let from_environment = || std::env::var("COLUMNS").ok()?.trim().parse().ok().filter(|&columns| columns > 0);
+        self.style.width =
+            self.fixed_width.or(size.map(|size| size.0)).or_else(from_environment).unwrap_or(Style::default().width);
+        self.style.screen = self.is_terminal.then(|| size.map_or(80 * 24, |(width, height)| width * height));
+    }
+
+    pub fn print(&mut self, text: &str) -> Result<(), Stop> {
+        if text.len() > HELD {
+            return self.flush().and_then(|()| self.write(text));
+        }
+        self.held.push_str(text);
+        if self.is_terminal || self.held.len() > HELD { self.flush() } else { Ok(()) }
+    }
+
+    pub fn flush(&mut self) -> Result<(), Stop> {
+        let mut held = std::mem::take(&mut self.held);
+        let written = if held.is_empty() { Ok(()) } else { self.write(&held) };
+        held.clear();
+        self.held = held;
+        written
+    }
+
+    fn write(&mut self, text: &str) -> Result<(), Stop> {
+        let written = write_to(io::stdout().lock(), text, self.style.color);
+        self.has_failed |= written.is_err();
+        written.map_err(|error| match error.kind() {
+            io::ErrorKind::BrokenPipe => Stop::OutputClosed,
+            _ => Stop::Failed(Error::file("write", "standard output", &error)),
+        })
+    }
+
+    /// There is nowhere to report a failure to write a report, so it is ignored.
+    pub fn complain(&mut self, error: &Error, severity: Severity) {
+        self.progress.finish();
+        let text = diagnostic(error, severity, &Style { color: self.colors_errors, ..self.style });
+        let _ = write_to(io::stderr().lock(), &text, self.colors_errors);
+    }
+}
+
+/// Colours go through anstream, which translates them for consoles that need it.
+fn write_to<Stream: anstream::stream::RawStream + anstream::stream::AsLockedWrite>(
+    mut stream: Stream,
+    text: &str,
+    color: bool,
+) -> io::Result<()> {
+    if color {
+        let mut stream = AutoStream::always(stream);
+        return stream.write_all(text.as_bytes()).and_then(|()| stream.flush());
+    }
+    stream.write_all(text.as_bytes()).and_then(|()| stream.flush())
+}

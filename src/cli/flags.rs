@@ -1,0 +1,136 @@
+//! The flags. Those that are settings come from the settings' own table.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use crate::error::{Error, Result};
+use crate::eval::Settings;
+use crate::eval::setting_table::SETTINGS;
+use crate::render::{Format, Style};
+
+pub struct Flags {
+    /// In the order given.
+    pub sources: Vec<Source>,
+    pub settings: Vec<(&'static str, String)>,
+    pub interactive: bool,
+    pub keep_going: bool,
+    pub format: Format,
+    pub color: anstream::ColorChoice,
+    pub ascii: bool,
+    pub width: Option<usize>,
+}
+
+pub enum Source {
+    File(PathBuf),
+    Input,
+    Line(String),
+}
+
+const EXAMPLES: &str = "Examples:
+  longhand                                  open the calculator
+  longhand -e '1234 * 5678'                 work one line
+  longhand --algo karatsuba lesson.lh       run a script with another method
+  echo '2^1000' | longhand -q               answers only
+
+In the calculator, :help lists the commands.";
+
+fn command() -> Command {
+    let switch =
+        |name: &'static str, help: &'static str| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
+    let option = |name: &'static str, value: &'static str, help: &'static str| {
+        Arg::new(name).long(name).value_name(value).help(help)
+    };
+    let widths = value_parser!(u32).range(Style::NARROWEST as i64..=Style::WIDEST as i64);
+    Command::new("longhand")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("A calculator that shows its working")
+        .after_help(EXAMPLES)
+        .args_override_self(true)
+        .arg(
+            Arg::new("file")
+                .value_name("FILE")
+                .action(ArgAction::Append)
+                .value_parser(value_parser!(PathBuf))
+                .help("scripts to run in order; - is standard input"),
+        )
+        .arg(
+            Arg::new("line")
+                .short('e')
+                .value_name("LINE")
+                .action(ArgAction::Append)
+                .allow_hyphen_values(true)
+                .help("a line to run; may be repeated"),
+        )
+        .arg(switch("quiet", "answers only, one a line: the same as --trace off").short('q'))
+        .arg(switch("interactive", "open the calculator after the scripts").short('i'))
+        .arg(switch("keep-going", "go on after an error"))
+        .next_help_heading("Output")
+        .arg(option("format", "FORMAT", "the output format").value_parser(["text", "json"]).ignore_case(true))
+        .arg(
+            option("color", "WHEN", "when to use colour; NO_COLOR is honoured")
+                .value_parser(["auto", "always", "never"])
+                .ignore_case(true),
+        )
+        .arg(switch("ascii", "draw with ASCII characters only"))
+        .arg(
+            option("width", "N", "the longest line; by default the terminal's, else COLUMNS, else 100")
+                .value_parser(widths),
+        )
+        .next_help_heading("Settings")
+        .args(
+            SETTINGS
+                .iter()
+                .map(|setting| option(setting.name, setting.takes, setting.summary).action(ArgAction::Append)),
+        )
+}
+
+/// Exits with status 2 on wrong usage.
+pub fn parse() -> Flags {
+    let matches = command().get_matches();
+    let word = |name: &str| matches.get_one::<String>(name).map(|word| word.to_ascii_lowercase());
+    let files = in_order::<PathBuf>(&matches, "file")
+        .map(|(at, path)| (at, if path.as_os_str() == "-" { Source::Input } else { Source::File(path) }));
+    let sources = files.chain(in_order::<String>(&matches, "line").map(|(at, line)| (at, Source::Line(line))));
+    let settings = SETTINGS
+        .iter()
+        .flat_map(|setting| in_order::<String>(&matches, setting.name).map(|(at, value)| (at, (setting.name, value))));
+    let quiet =
+        matches.index_of("quiet").filter(|_| matches.get_flag("quiet")).map(|at| (at, ("trace", "off".to_owned())));
+    Flags {
+        sources: sorted(sources),
+        settings: sorted(settings.chain(quiet)),
+        interactive: matches.get_flag("interactive"),
+        keep_going: matches.get_flag("keep-going"),
+        format: if word("format").as_deref() == Some("json") { Format::Json } else { Format::Text },
+        color: match word("color").as_deref() {
+            Some("always") => anstream::ColorChoice::Always,
+            Some("never") => anstream::ColorChoice::Never,
+            _ => anstream::ColorChoice::Auto,
+        },
+        ascii: matches.get_flag("ascii"),
+        width: matches.get_one::<u32>("width").map(|&width| width as usize),
+    }
+}
+
+/// Each value of a flag, with its position on the command line.
+fn in_order<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> impl Iterator<Item = (usize, T)> {
+    matches.indices_of(name).into_iter().flatten().zip(matches.get_many::<T>(name).into_iter().flatten().cloned())
+}
+
+fn sorted<T>(placed: impl Iterator<Item = (usize, T)>) -> Vec<T> {
+    let mut placed: Vec<(usize, T)> = placed.collect();
+    placed.sort_by_key(|pair| pair.0);
+    placed.into_iter().map(|pair| pair.1).collect()
+}
+
+impl Flags {
+    pub fn apply(&self, settings: &mut Settings) -> Result<()> {
+        self.settings.iter().try_for_each(|(name, value)| {
+            settings.set(name, value).map_err(|mut error: Error| {
+                error.0.message = format!("--{name}: {error}");
+                error
+            })
+        })
+    }
+}

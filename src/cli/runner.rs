@@ -1,0 +1,236 @@
+//! Runs scripts: reads them, prints what comes of each statement, and does what only the command line can.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::console::Console;
+use super::flags::Source;
+use super::{INPUT_ERROR, USAGE_ERROR, files};
+use crate::error::{Cause, Error, brief};
+use crate::eval::Trace;
+use crate::machine::Watch;
+use crate::render::{Format, Severity, error_object, render};
+use crate::session::{Content, Outcome, Request, Session};
+use crate::syntax::{Passage, Piece, Script};
+
+const MOST_LOADS: usize = 16;
+
+/// Why a script did not run to its end.
+pub enum Stop {
+    Failed(Error),
+    Usage(Error),
+    Quit,
+    OutputClosed,
+}
+
+#[derive(Clone)]
+pub struct Runner {
+    pub session: Session,
+    pub console: Console,
+    pub watch: Arc<Watch>,
+    pub keep_going: bool,
+    /// Whether statements are echoed even at the prompt.
+    pub echoes: bool,
+    /// The exit status that the errors so far call for.
+    pub status: u8,
+    /// The files that are running, outermost first.
+    files: Vec<PathBuf>,
+    loads: usize,
+    /// The statement that failed last, for the JSON.
+    failed_input: String,
+    last_printed: Printed,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Printed {
+    Nothing,
+    Narration,
+    Other,
+}
+
+impl Runner {
+    pub fn new(session: Session, console: Console, watch: Arc<Watch>, keep_going: bool) -> Self {
+        Self {
+            session,
+            console,
+            watch,
+            keep_going,
+            echoes: false,
+            status: 0,
+            files: Vec::new(),
+            loads: 0,
+            failed_input: String::new(),
+            last_printed: Printed::Nothing,
+        }
+    }
+
+    pub fn run_source(&mut self, source: &Source) -> Result<(), Stop> {
+        let result = match source {
+            Source::Input => self.run_script(std::io::stdin().lock(), Some("<stdin>".to_owned())),
+            Source::Line(line) => self.run_script(line.as_bytes(), Some("-e".to_owned())),
+            Source::File(path) => files::open(path)
+                .map_err(|error| Stop::Failed(hint_at_line(error, path)))
+                .and_then(|file| self.run_file(file, path)),
+        };
+        self.forgive(result)
+    }
+
+    pub fn run_file(&mut self, file: impl Read, path: &Path) -> Result<(), Stop> {
+        self.files.push(path.to_owned());
+        let result = self.run_script(file, Some(path.to_string_lossy().into_owned()));
+        self.files.pop();
+        result
+    }
+
+    fn run_script(&mut self, source: impl Read, file: Option<String>) -> Result<(), Stop> {
+        let (mut script, mut passage) = (Script::new(source), Passage::default());
+        passage.file = file;
+        loop {
+            // A parent program may be waiting for the last answer before it sends the next line.
+            let mut flushed = Ok(());
+            let has_more = script.next_passage_or_wait(&mut passage, &mut || {
+                if flushed.is_ok() {
+                    flushed = self.console.flush();
+                }
+            });
+            flushed?;
+            if !has_more.map_err(Stop::Failed)? {
+                return Ok(());
+            }
+            for piece in passage.pieces() {
+                let result = self.run_piece(&passage, piece);
+                self.forgive(result)?;
+            }
+        }
+    }
+
+    /// Under `--keep-going`, reports an error and goes on. A `:load` fails as a whole, though.
+    fn forgive(&mut self, result: Result<(), Stop>) -> Result<(), Stop> {
+        match result {
+            Err(Stop::Failed(error))
+                if self.keep_going
+                    && self.loads == 0
+                    && error.0.cause != Cause::Interrupted
+                    && !self.console.has_failed =>
+            {
+                self.report(&error);
+                Ok(())
+            }
+            result => result,
+        }
+    }
+
+    pub fn run_piece(&mut self, passage: &Passage, piece: &Piece) -> Result<(), Stop> {
+        self.console.progress.begin(&self.watch);
+        let result =
+            self.session.execute(passage, piece, &self.watch).map_err(Stop::Failed).and_then(|outcome| match &outcome
+                .content
+            {
+                Content::Request(request) => self.serve(request, passage),
+                _ => self.show(&outcome),
+            });
+        if matches!(result, Err(Stop::Failed(_)))
+            && self.failed_input.is_empty()
+            && self.console.style.format == Format::Json
+        {
+            self.failed_input = passage.on_one_line(&piece.span);
+        }
+        result
+    }
+
+    fn show(&mut self, outcome: &Outcome) -> Result<(), Stop> {
+        let mut style = self.console.style;
+        style.interactive &= self.loads == 0 && !(self.echoes && !matches!(outcome.content, Content::Confirmation(_)));
+        let text = render(outcome, &style);
+        self.check_interrupt()?;
+        self.console.progress.finish();
+        for warning in outcome.warnings() {
+            self.console.flush()?;
+            self.console.complain(warning, Severity::Warning);
+        }
+        let is_narration = matches!(outcome.content, Content::Narration(_));
+        if style.format == Format::Text
+            && outcome.settings.trace != Trace::Off
+            && !style.interactive
+            && (is_narration || !text.is_empty())
+        {
+            let printed = if is_narration && !text.is_empty() { Printed::Narration } else { Printed::Other };
+            let last = std::mem::replace(&mut self.last_printed, printed);
+            if !text.is_empty()
+                && last != Printed::Nothing
+                && (last, printed) != (Printed::Narration, Printed::Narration)
+            {
+                self.console.print("\n")?;
+            }
+        }
+        self.console.print(&text)
+    }
+
+    /// A calculation that was given up on must leave no mark.
+    fn check_interrupt(&self) -> Result<(), Stop> {
+        if self.watch.is_interrupted() { Err(Stop::Failed(Error::interrupted())) } else { Ok(()) }
+    }
+
+    fn serve(&mut self, request: &Request, passage: &Passage) -> Result<(), Stop> {
+        self.check_interrupt()?;
+        self.console.progress.finish();
+        let (span, done, result) = match request {
+            Request::Quit => return Err(Stop::Quit),
+            Request::Load { path, span } => (span, format!("loaded {path}"), self.load(path)),
+            Request::Save { path, span, replace, script } => (
+                span,
+                format!("saved {path}"),
+                files::write_whole(&files::resolve(path, None), script, *replace, ":save").map_err(Stop::Failed),
+            ),
+        };
+        match result {
+            Err(Stop::Failed(error)) => Err(Stop::Failed(passage.locate(error.at(span.clone())))),
+            Ok(()) => self.show(&Outcome {
+                input: String::new(),
+                content: Content::Confirmation(done),
+                settings: self.session.state.settings,
+                warnings: Vec::new(),
+            }),
+            stop => stop,
+        }
+    }
+
+    /// A file is looked for beside the script that names it, and then in the current folder.
+    fn load(&mut self, name: &str) -> Result<(), Stop> {
+        let beside = files::resolve(name, self.files.last().and_then(|file| file.parent()));
+        let path = if beside.exists() { beside } else { files::resolve(name, None) };
+        if self.loads == MOST_LOADS {
+            let error = Error::new(format!("`:load` nests too deep: the limit is {MOST_LOADS} files"));
+            return Err(Stop::Failed(error.with_hint(format!("does `{}` load itself?", brief(name)))));
+        }
+        let (file, before) = (files::open(&path).map_err(Stop::Failed)?, self.session.clone());
+        self.loads += 1;
+        let result = self.run_file(file, &path);
+        self.loads -= 1;
+        if matches!(result, Err(Stop::Failed(_))) {
+            self.session = before;
+        }
+        result
+    }
+
+    pub fn report(&mut self, error: &Error) {
+        self.status = self.status.max(if error.0.cause == Cause::File { USAGE_ERROR } else { INPUT_ERROR });
+        let input = std::mem::take(&mut self.failed_input);
+        // If standard output has failed, the report below is still owed.
+        if self.console.style.format == Format::Json {
+            let _ = self.console.print(&error_object(&input, error));
+        }
+        let _ = self.console.flush();
+        self.console.complain(error, Severity::Error);
+    }
+}
+
+/// A name that reads as a calculation was probably meant as one.
+fn hint_at_line(error: Error, path: &Path) -> Error {
+    let name = path.to_string_lossy();
+    if path.exists() || !Session::is_calculation(&name) {
+        return error;
+    }
+    error.with_hint(format!("to work it out, write `longhand -e '{}'`", brief(&name)))
+}

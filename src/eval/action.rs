@@ -1,0 +1,15 @@
+//! What a node of an expression does with its operands.
+
+use super::functions::Function;
+use crate::syntax::Operator;
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    /// Brackets.
+    Keep,
+    Negate,
+    Factorial,
+    /// `Add` may have more than two operands: a run of additions.
+    Binary(Operator),
+    Function(&'static Function),
+}

@@ -1,0 +1,169 @@
+//! One calculation, from its expression to its answer: which base, and which path.
+
+use super::scope::Scope;
+use super::walk::{self, Stop};
+use super::{Speller, State, Trace, Work, exact, setting_table};
+use crate::error::{Error, Result, brief};
+use crate::machine::{Halt, Watch};
+use crate::number::{Base, Notation, Random, Value, written_notation};
+use crate::syntax::{Calculation, Dialect, NodeKind, Passage, Target, folded, parse_calculation};
+
+pub struct Calculated {
+    pub value: Value,
+    /// The working base.
+    pub base: Base,
+    /// Writes the answer.
+    pub speller: Speller,
+    /// `None` on the fast path.
+    pub work: Option<Work>,
+    pub skipped: Option<Skipped>,
+    pub drew_random_numbers: bool,
+}
+
+/// Why a calculation that was to be worked took the fast path.
+pub struct Skipped {
+    pub halt: Halt,
+    /// The algorithm that was running.
+    pub algorithm: &'static str,
+}
+
+/// What `to` asks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Conversion {
+    To(Notation),
+    Fraction,
+}
+
+pub fn calculate(state: &State, text: &str, calculation: &Calculation, watch: &Watch) -> Result<Calculated> {
+    run(state, text, calculation, watch, false)
+}
+
+/// The answer, if it can be had at once.
+pub fn preview(state: &State, text: &str, calculation: &Calculation) -> Option<Calculated> {
+    run(state, text, calculation, &Watch::default(), true).ok()
+}
+
+/// A small decimal expression with no variables, such as `10^8`.
+pub(super) fn plain_number(text: &str) -> Option<u64> {
+    let (passage, piece) = Passage::single(text);
+    let calculation = parse_calculation(&passage, &piece, piece.span.clone(), Dialect::PLAIN).ok()?;
+    let mut state = State::default();
+    state.settings.point = crate::number::Point::Dot;
+    preview(&state, passage.text(), &calculation)?.value.to_word()
+}
+
+fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, cheap: bool) -> Result<Calculated> {
+    let expression = &calculation.expression;
+    let conversion = calculation.convert_to.as_ref().map(|target| conversion(text, target)).transpose()?;
+    let mut scope = Scope { state, text, expression, base: Base::DECIMAL, watch, cheap, seed: 0 };
+    scope.base = match &calculation.work_in {
+        Some(target) => working_base(text, target)?,
+        None => state.settings.base.or_else(|| base_of_numerals(&scope)).unwrap_or(Base::DECIMAL),
+    };
+    let is_random = |index: usize| {
+        expression.nodes[index].kind == NodeKind::Call && scope.token(index).eq_ignore_ascii_case("random")
+    };
+    let drew_random_numbers = (0..expression.nodes.len()).any(is_random);
+    if drew_random_numbers {
+        scope.seed = state.settings.seed.unwrap_or_else(Random::fresh_seed);
+    }
+    let at_target = |error: Error| match &calculation.convert_to {
+        Some(Target::Named(span) | Target::Base(span)) => error.at(span.clone()),
+        None => error,
+    };
+
+    let (mut work, mut skipped) = (None, None);
+    let traced = (state.settings.trace != Trace::Off && !cheap).then(|| walk::work(&scope, conversion));
+    let value = match traced {
+        Some(Ok((value, done))) => {
+            work = Some(done);
+            value
+        }
+        Some(Err(Stop::Failed(error))) => return Err(at_target(error)),
+        Some(Err(Stop::Halted(Halt::Interrupted, _))) => return Err(Error::interrupted()),
+        Some(Err(Stop::Halted(halt, algorithm))) => {
+            skipped = Some(Skipped { halt, algorithm });
+            watch.report(0);
+            fast(&scope)?
+        }
+        None => fast(&scope)?,
+    };
+
+    let mut speller = state.speller(Notation::Positional(scope.base));
+    match conversion {
+        Some(Conversion::To(notation)) => {
+            notation.admit(&value).map_err(at_target)?;
+            speller.notation = notation;
+        }
+        Some(Conversion::Fraction) => speller.places = 0,
+        None => {}
+    }
+
+    Ok(Calculated { value, base: scope.base, speller, work, skipped, drew_random_numbers })
+}
+
+/// Evaluates by malachite alone. The nodes are in postorder, so a stack is all it takes.
+fn fast(scope: &Scope<'_>) -> Result<Value> {
+    let mut stack = Vec::new();
+    for (index, node) in scope.expression.nodes.iter().enumerate() {
+        let value = if node.kind.is_leaf() {
+            scope.leaf(index)?
+        } else {
+            let (action, first) =
+                (scope.action(index)?, stack.len() - scope.expression.operands_backwards(index).count());
+            scope.admit(index, action, &stack[first..])?;
+            let value = exact::apply(action, &stack[first..], scope.setting(index));
+            stack.truncate(first);
+            value
+        };
+        stack.push(value);
+    }
+    Ok(stack.pop().expect("an expression has a value"))
+}
+
+/// The one base that the line's prefixed numerals share, if they share one.
+fn base_of_numerals(scope: &Scope<'_>) -> Option<Base> {
+    let numerals =
+        (0..scope.expression.nodes.len()).filter(|&index| scope.expression.nodes[index].kind == NodeKind::Numeral);
+    let mut bases = numerals
+        .filter_map(|index| written_notation(&scope.token(index), scope.state.settings.reading()))
+        .map(Notation::working_base);
+    let first = bases.next()?;
+    bases.all(|base| base == first).then_some(first)
+}
+
+fn working_base(text: &str, target: &Target) -> Result<Base> {
+    match (conversion(text, target)?, target) {
+        (Conversion::To(Notation::Positional(base)), _) => Ok(base),
+        (_, Target::Named(span) | Target::Base(span)) => {
+            let name = &text[span.clone()];
+            Err(Error::new(format!("a calculation cannot be worked in `{name}`"))
+                .with_hint(format!("write `to {name}` to convert its answer"))
+                .at(span.clone()))
+        }
+    }
+}
+
+fn conversion(text: &str, target: &Target) -> Result<Conversion> {
+    const NAMES: [&str; 9] = ["binary", "octal", "decimal", "hex", "roman", "fraction", "bal3", "neg2", "base"];
+    let (Target::Named(span) | Target::Base(span)) = target;
+    let name = folded(&text[span.clone()]);
+    let notation = match target {
+        Target::Base(_) => setting_table::base(&name).map(Notation::Positional),
+        Target::Named(_) if name.eq_ignore_ascii_case("fraction") => return Ok(Conversion::Fraction),
+        Target::Named(_) if name.eq_ignore_ascii_case("base") => {
+            Err(Error::new("the base's number is missing").with_hint("write it in decimal, as in `base 7`"))
+        }
+        Target::Named(_) => setting_table::named_base(&name)
+            .map(Notation::Positional)
+            .or_else(|| Notation::named(&name))
+            .ok_or_else(|| {
+                Error::new(format!("`{}` is not a base or a notation", brief(&name))).suggesting(
+                    &name,
+                    NAMES,
+                    "write binary, octal, decimal, hex, base N, roman, negN, bal3 or fraction",
+                )
+            }),
+    };
+    notation.map(Conversion::To).map_err(|error| error.at(span.clone()))
+}

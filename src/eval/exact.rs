@@ -1,0 +1,127 @@
+//! The fast path: each operation by malachite, after a check of its operands and of its size.
+
+use malachite_base::num::arithmetic::traits::{DivMod, Factorial, Floor, Parity, Pow};
+use malachite_nz::integer::Integer;
+use malachite_nz::natural::Natural;
+use malachite_q::Rational;
+
+use super::action::Action;
+use super::functions::Setting;
+use crate::error::{Error, Result};
+use crate::number::Value;
+use crate::number::size::{log10, repeated};
+use crate::syntax::Operator;
+
+/// The common logarithm of the largest number that the action would make, or why it has no value.
+pub fn size(action: Action, operands: &[Value], setting: Setting) -> Result<f64> {
+    match (action, operands) {
+        (Action::Function(function), _) => (function.size)(operands, setting),
+        (Action::Binary(operator), [a, b]) => binary_size(operator, a, b),
+        (Action::Factorial, [n]) => {
+            if !n.is_integer() || n.is_negative() {
+                return Err(Error::new("a factorial needs a whole number that is not negative")
+                    .with_hint("n! is 1 × 2 × … × n"));
+            }
+            // By Stirling's formula.
+            let logarithm = log10(n.numerator());
+            Ok(repeated(logarithm - std::f64::consts::LOG10_E, n.numerator())?
+                + (logarithm + std::f64::consts::TAU.log10()) / 2.0)
+        }
+        _ => Ok(0.0),
+    }
+}
+
+fn binary_size(operator: Operator, a: &Value, b: &Value) -> Result<f64> {
+    use Operator::*;
+    match operator {
+        Divide | FloorDivide | Modulo if b.is_zero() => return Err(division_by_zero()),
+        Power if !b.is_integer() => {
+            return Err(Error::new("an exponent must be an integer").with_hint("for a square root, write `sqrt(…)`"));
+        }
+        Power if a.is_zero() && b.is_negative() => {
+            return Err(division_by_zero().with_hint("a negative power of 0 divides by it"));
+        }
+        And | Or | Xor | ShiftLeft | ShiftRight if !(a.is_integer() && b.is_integer()) => {
+            return Err(Error::new(format!("`{}` works on the bits of integers only", operator.symbol()))
+                .with_hint("round first, with `floor`, `ceil` or `round`"));
+        }
+        ShiftLeft | ShiftRight if b.is_negative() => {
+            return Err(
+                Error::new("a shift cannot be by a negative number of bits").with_hint("shift the other way instead")
+            );
+        }
+        // The commonest case by far needs no logarithms: the product of two words is tiny.
+        Add | Subtract | Multiply if a.to_word().is_some() && b.to_word().is_some() => return Ok(0.0),
+        _ => {}
+    }
+    let [a_top, a_bottom, b_top, b_bottom] =
+        [a.numerator(), a.denominator(), b.numerator(), b.denominator()].map(log10);
+    Ok(match operator {
+        Add | Subtract => {
+            let bottom = if a.denominator() == b.denominator() { a_bottom } else { a_bottom + b_bottom };
+            let (left, right) = (a_top + bottom - a_bottom, b_top + bottom - b_bottom);
+            let grows = (a.is_negative() == b.is_negative()) == (operator == Add);
+            let carry = if grows { (1.0 + 10f64.powf(-(left - right).abs())).log10() } else { 0.0 };
+            bottom.max(left.max(right) + carry)
+        }
+        Multiply => (a_top + b_top).max(a_bottom + b_bottom),
+        Divide | FloorDivide => (a_top + b_bottom).max(a_bottom + b_top),
+        Modulo => (a_top + b_bottom).max(a_bottom + b_top.max(b_bottom)),
+        Power => repeated(a_top.max(a_bottom), b.numerator())?,
+        ShiftLeft if !a.is_zero() => a_top + repeated(std::f64::consts::LOG10_2, b.numerator())?,
+        ShiftLeft | ShiftRight => a_top,
+        And | Or | Xor => a_top.max(b_top),
+    })
+}
+
+pub fn division_by_zero() -> Error {
+    Error::new("division by zero").with_hint("the number to divide by must not be 0")
+}
+
+/// The operands must have passed `size`.
+pub fn apply(action: Action, operands: &[Value], setting: Setting) -> Value {
+    let value = match (action, operands) {
+        (Action::Function(function), _) => (function.apply)(operands, setting),
+        (Action::Binary(operator), [a, b]) => binary(operator, a, b),
+        (Action::Factorial, [n]) => Value::new(Natural::factorial(n.to_word().unwrap_or(0))),
+        (Action::Negate, [a]) => a.negated(),
+        _ => operands[0].clone(),
+    };
+    value.exact_if(operands.iter().all(|operand| operand.exact))
+}
+
+fn binary(operator: Operator, a: &Value, b: &Value) -> Value {
+    use Operator::*;
+    let (x, y) = (a.rational(), b.rational());
+    let integers =
+        |operate: fn(Integer, Integer) -> Integer| Value::new(operate(a.signed_numerator(), b.signed_numerator()));
+    let whole = a.is_integer() && b.is_integer();
+    match operator {
+        Add if whole => integers(|a, b| a + b),
+        Subtract if whole => integers(|a, b| a - b),
+        Multiply if whole => Value::signed(a.is_negative() != b.is_negative(), a.numerator() * b.numerator()),
+        FloorDivide if whole && a.is_negative() == b.is_negative() => Value::new(a.numerator() / b.numerator()),
+        FloorDivide if whole => integers(|a, b| a.div_mod(b).0),
+        Modulo if whole => integers(|a, b| a.div_mod(b).1),
+        Add => Value::new(x + y),
+        Subtract => Value::new(x - y),
+        Multiply => Value::new(x * y),
+        Divide => Value::new(x / y),
+        FloorDivide => Value::new((x / y).floor()),
+        Modulo => Value::new(x - y * Rational::from((x / y).floor())),
+        Power => power(a, b),
+        And => integers(|a, b| a & b),
+        Or => integers(|a, b| a | b),
+        Xor => integers(|a, b| a ^ b),
+        ShiftLeft if a.is_zero() => a.clone(),
+        ShiftLeft => Value::new(a.signed_numerator() << b.to_word().unwrap_or(0)),
+        ShiftRight => Value::new(a.signed_numerator() >> b.to_word().unwrap_or(u64::MAX).min(1 << 40)),
+    }
+}
+
+fn power(a: &Value, exponent: &Value) -> Value {
+    // Only 0, 1 and −1 get this far with a long exponent, and they need only its parity.
+    let size = exponent.numerator();
+    let times = i32::try_from(size).map_or(2 + i64::from(size.odd()), i64::from);
+    Value::new(a.rational().pow(if exponent.is_negative() { -times } else { times }))
+}

@@ -1,0 +1,154 @@
+//! The one list of functions, with the value of each on the fast path.
+
+use std::ops::RangeInclusive;
+
+use malachite_base::num::arithmetic::traits::{Ceiling, Floor};
+use malachite_nz::natural::Natural;
+use malachite_q::Rational;
+
+use crate::error::{Error, Result};
+use crate::number::size::{log10, repeated};
+use crate::number::{Base, Random, Value, radix, terminating_places};
+
+pub struct Function {
+    pub name: &'static str,
+    pub usage: &'static str,
+    pub summary: &'static str,
+    pub arguments: RangeInclusive<usize>,
+    /// Whether the prompt may work it out for a preview.
+    pub is_cheap: bool,
+    /// The common logarithm of the largest number that it would make, or why it has no value.
+    pub size: fn(&[Value], Setting) -> Result<f64>,
+    pub apply: fn(&[Value], Setting) -> Value,
+}
+
+/// What a function may depend on besides its arguments.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub base: Base,
+    /// Different for every call of a session, and the same on both paths.
+    pub seed: [u64; 3],
+}
+
+/// A function of one argument that is defined everywhere and makes nothing larger.
+const HARMLESS: Function = Function {
+    name: "",
+    usage: "",
+    summary: "",
+    arguments: 1..=1,
+    is_cheap: true,
+    size: |_, _| Ok(0.0),
+    apply: |x, _| x[0].clone(),
+};
+
+pub static FUNCTIONS: &[Function] = &[
+    Function {
+        name: "abs",
+        usage: "abs(x)",
+        summary: "x without its sign",
+        apply: |x, _| x[0].magnitude(),
+        ..HARMLESS
+    },
+    Function {
+        name: "floor",
+        usage: "floor(x)",
+        summary: "x rounded down",
+        apply: |x, _| Value::new(x[0].rational().floor()),
+        ..HARMLESS
+    },
+    Function {
+        name: "ceil",
+        usage: "ceil(x)",
+        summary: "x rounded up",
+        apply: |x, _| Value::new(x[0].rational().ceiling()),
+        ..HARMLESS
+    },
+    Function {
+        name: "round",
+        usage: "round(x), round(x, places)",
+        summary: "x to the nearest, with halves away from zero",
+        arguments: 1..=2,
+        size: round_size,
+        apply: round,
+        ..HARMLESS
+    },
+    Function {
+        name: "min",
+        usage: "min(x, y, …)",
+        summary: "the least",
+        arguments: 1..=usize::MAX,
+        apply: |all, _| Value::new(all.iter().map(Value::rational).min().cloned().unwrap_or_default()),
+        ..HARMLESS
+    },
+    Function {
+        name: "max",
+        usage: "max(x, y, …)",
+        summary: "the greatest",
+        arguments: 1..=usize::MAX,
+        apply: |all, _| Value::new(all.iter().map(Value::rational).max().cloned().unwrap_or_default()),
+        ..HARMLESS
+    },
+    Function {
+        name: "len",
+        usage: "len(n)",
+        summary: "how many digits n has in the working base",
+        size: |n, _| match n[0].is_integer() {
+            true => Ok(0.0),
+            false => Err(Error::new("`len` counts the digits of an integer")
+                .with_hint("for the digits before the point, write `len(floor(abs(x)))`")),
+        },
+        apply: |n, setting| Value::new(radix::length(n[0].numerator(), setting.base)),
+        ..HARMLESS
+    },
+    Function {
+        name: "random",
+        usage: "random(n)",
+        summary: "a number of exactly n digits in the working base",
+        is_cheap: false,
+        size: |n, setting| match n[0].is_integer() && *n[0].rational() > 0u32 {
+            true => Ok(repeated(setting.base.log10(), n[0].numerator())? - 0.01),
+            false => Err(Error::new("`random` needs a number of digits: 1 or more")
+                .with_hint("`random(3)` is a number of three digits")),
+        },
+        apply: |n, setting| {
+            Value::new(Random::new(setting.seed).with_length(n[0].to_word().unwrap_or(1) as usize, setting.base))
+        },
+        ..HARMLESS
+    },
+];
+
+pub fn named(name: &str) -> Option<&'static Function> {
+    FUNCTIONS.iter().find(|function| function.name.eq_ignore_ascii_case(name))
+}
+
+/// The value of rounding to so many places that nothing changes, or so few that nothing is left.
+fn round_at_once(x: &Value, places: &Value, base: Base) -> Option<Value> {
+    if places.is_negative() {
+        return (*places.numerator() > (log10(x.numerator()) / base.log10()) as u64 + 2).then(|| Value::new(0u32));
+    }
+    terminating_places(x, base).filter(|&needed| *places.numerator() >= needed).map(|_| x.clone())
+}
+
+fn round_size(arguments: &[Value], setting: Setting) -> Result<f64> {
+    match arguments {
+        [_, places] if !places.is_integer() => {
+            Err(Error::new("the number of places must be an integer").with_hint("write `round(x, 2)`"))
+        }
+        [x, places] if !places.is_negative() && round_at_once(x, places, setting.base).is_none() => {
+            Ok(repeated(setting.base.log10(), places.numerator())?
+                + (log10(x.numerator()) - log10(x.denominator())).max(0.0))
+        }
+        _ => Ok(0.0),
+    }
+}
+
+fn round(arguments: &[Value], setting: Setting) -> Value {
+    let (x, places) = (&arguments[0], arguments.get(1).cloned().unwrap_or_else(|| Value::new(0u32)));
+    round_at_once(x, &places, setting.base).unwrap_or_else(|| {
+        let power = radix::place_value(setting.base, places.magnitude().to_word().unwrap_or(0) as usize);
+        let (up, down) = if places.is_negative() { (Natural::from(1u32), power) } else { (power, Natural::from(1u32)) };
+        let denominator = x.denominator() * &down;
+        let units = (((x.numerator() * &up) << 1u32) + &denominator) / (denominator << 1u32);
+        Value::new(Rational::from_sign_and_naturals(!x.is_negative(), units * down, up))
+    })
+}

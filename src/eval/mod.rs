@@ -1,0 +1,20 @@
+//! Evaluation: settings and variables, signs, points and fractions, and the two paths to an answer.
+
+mod action;
+mod calculate;
+mod exact;
+pub mod functions;
+mod reduction;
+mod scope;
+pub mod setting_table;
+mod settings;
+mod state;
+mod walk;
+mod work;
+mod worked;
+
+pub use calculate::{Calculated, Skipped, calculate, preview};
+pub use reduction::Token;
+pub use settings::{Form, Settings, Trace};
+pub use state::{Speller, State};
+pub use work::{Entry, Fraction, Note, Placing, Reduction, Work};

@@ -1,0 +1,222 @@
+//! The one list of settings. Commands, flags, help, completion and saved sessions all read it.
+
+use std::ops::RangeInclusive;
+
+use super::calculate::plain_number;
+use super::{Form, Settings, Trace};
+use crate::algorithms::{Toolkit, registry};
+use crate::error::{Error, Result, brief};
+use crate::number::{Base, Point, grouped};
+
+pub struct Setting {
+    pub name: &'static str,
+    /// What it takes. Words in lower case are taken as they stand, and are offered by completion.
+    pub takes: &'static str,
+    pub summary: &'static str,
+    pub detail: &'static str,
+    /// Leaves the settings alone if it fails.
+    pub set: fn(&mut Settings, &str) -> Result<()>,
+    pub show: fn(&Settings) -> String,
+}
+
+const MOST_PLACES: u64 = 10_000_000;
+const LARGEST_COUNT: u64 = u32::MAX as u64;
+
+const TRACES: [(&str, Trace); 5] = [
+    ("off", Trace::Off),
+    ("counts", Trace::Counts),
+    ("work", Trace::Work),
+    ("steps", Trace::Steps),
+    ("full", Trace::Full),
+];
+const FORMS: [(&str, Form); 2] = [("digits", Form::Digits), ("fraction", Form::Fraction)];
+const POINTS: [(&str, Point); 3] = [("auto", Point::Auto), ("dot", Point::Dot), ("comma", Point::Comma)];
+
+pub static SETTINGS: &[Setting] = &[
+    Setting {
+        name: "algo",
+        takes: "NAME|OP NAME|default",
+        summary: "the algorithm for each operation",
+        detail: "`:algo` alone lists them. A name chooses for every operation that has it; `:algo mul long` chooses for one.",
+        set: |settings, text| choose(settings.toolkit, text).map(|toolkit| settings.toolkit = toolkit),
+        show: |settings| {
+            let choices: Vec<String> = settings
+                .toolkit
+                .choices()
+                .map(|choice| format!("{} {}", choice.operation().name(), choice.name()))
+                .collect();
+            if choices.is_empty() { "default".to_owned() } else { choices.join(", ") }
+        },
+    },
+    Setting {
+        name: "base",
+        takes: "N|auto",
+        summary: "the base of numerals, working and answers",
+        detail: "From 2 to 2^32, always written in decimal. Under auto, bare numerals are decimal, and a line whose prefixed numerals share a base is worked in it.",
+        set: |settings, text| unless(text, "auto", || base(text)).map(|base| settings.base = base),
+        show: |settings| settings.base.map_or("auto".to_owned(), |base| base.to_string()),
+    },
+    Setting {
+        name: "trace",
+        takes: "off|counts|work|steps|full",
+        summary: "how much of the working to show",
+        detail: "off: the answer. counts: with its counts. work: as on paper. steps: each step in words, checked. full: every inner algorithm too.",
+        set: |settings, text| one_of(text, &TRACES).map(|trace| settings.trace = trace),
+        show: |settings| word_for(settings.trace, &TRACES),
+    },
+    Setting {
+        name: "cutoff",
+        takes: "N",
+        summary: "the length at which recursion turns to schoolbook",
+        detail: "Numbers of at most this many digits are not split any further.",
+        set: |settings, text| {
+            whole(text, "the cutoff", 1..=LARGEST_COUNT).map(|cutoff| settings.cutoff = cutoff as usize)
+        },
+        show: |settings| settings.cutoff.to_string(),
+    },
+    Setting {
+        name: "depth",
+        takes: "N|all",
+        summary: "levels of a tree to show below its root",
+        detail: "The table of levels, and the counts, are always of the whole tree.",
+        set: |settings, text| bound(text, "the depth").map(|depth| settings.depth = depth),
+        show: |settings| show_bound(settings.depth),
+    },
+    Setting {
+        name: "rows",
+        takes: "N|all",
+        summary: "rows of one working to show",
+        detail: "A longer working shows its start and its end. The counts are always of all of it.",
+        set: |settings, text| bound(text, "the number of rows").map(|rows| settings.rows = rows),
+        show: |settings| show_bound(settings.rows),
+    },
+    Setting {
+        name: "limit",
+        takes: "N",
+        summary: "digit operations that one statement may spend",
+        detail: "Past it the answer still comes, without working or counts.",
+        set: |settings, text| whole(text, "the limit", 0..=10u64.pow(18)).map(|limit| settings.limit = limit),
+        show: |settings| settings.limit.to_string(),
+    },
+    Setting {
+        name: "digits",
+        takes: "N",
+        summary: "the most digits after the point",
+        detail: "An answer that needs more is written as a fraction, so it is still exact.",
+        set: |settings, text| {
+            whole(text, "the number of digits", 0..=MOST_PLACES).map(|digits| settings.digits = digits as usize)
+        },
+        show: |settings| settings.digits.to_string(),
+    },
+    Setting {
+        name: "form",
+        takes: "digits|fraction",
+        summary: "whether to work and answer in fractions",
+        detail: "Under fraction, `/` builds fractions and does no long division.",
+        set: |settings, text| one_of(text, &FORMS).map(|form| settings.form = form),
+        show: |settings| word_for(settings.form, &FORMS),
+    },
+    Setting {
+        name: "point",
+        takes: "auto|dot|comma",
+        summary: "which mark is the radix point",
+        detail: "It settles what 1,234 means. Under comma, answers have a decimal comma, and `;` separates a function's arguments.",
+        set: |settings, text| one_of(text, &POINTS).map(|point| settings.point = point),
+        show: |settings| word_for(settings.point, &POINTS),
+    },
+    Setting {
+        name: "seed",
+        takes: "N|off",
+        summary: "makes random numbers the same on every run",
+        detail: "Setting it again starts the same numbers again.",
+        set: |settings, text| {
+            unless(text, "off", || whole(text, "a seed", 0..=u64::MAX)).map(|seed| settings.seed = seed)
+        },
+        show: |settings| settings.seed.map_or("off".to_owned(), |seed| seed.to_string()),
+    },
+];
+
+pub fn named(name: &str) -> Option<&'static Setting> {
+    SETTINGS.iter().find(|setting| setting.name.eq_ignore_ascii_case(name))
+}
+
+/// A base by its number, or by its name.
+pub fn base(text: &str) -> Result<Base> {
+    named_base(text).map_or_else(|| whole(text, "a base", 2..=Base::LARGEST).map(Base::known), Ok)
+}
+
+pub fn named_base(name: &str) -> Option<Base> {
+    match name.to_ascii_lowercase().as_str() {
+        "bin" | "binary" => Some(Base::BINARY),
+        "oct" | "octal" => Some(Base::OCTAL),
+        "dec" | "decimal" => Some(Base::DECIMAL),
+        "hex" | "hexadecimal" => Some(Base::HEXADECIMAL),
+        _ => None,
+    }
+}
+
+/// A number in a setting or a command. It is decimal, whatever `:base` is.
+pub fn whole(text: &str, what: &str, range: RangeInclusive<u64>) -> Result<u64> {
+    plain_number(text).filter(|number| range.contains(number)).ok_or_else(|| {
+        let spell = |number: u64| if number == Base::LARGEST { "2^32".to_owned() } else { grouped(number) };
+        Error::new(format!(
+            "{what} must be a whole number from {} to {}, not `{}`",
+            spell(*range.start()),
+            spell(*range.end()),
+            brief(text)
+        ))
+        .with_hint("write it in decimal, whatever the base is: `16`, `10^6`")
+    })
+}
+
+fn unless<T>(text: &str, word: &str, read: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+    if text.eq_ignore_ascii_case(word) {
+        return Ok(None);
+    }
+    read()
+        .map(Some)
+        .map_err(|error| error.with_hint(format!("write it in decimal, whatever the base is, or write `{word}`")))
+}
+
+fn bound(text: &str, what: &str) -> Result<usize> {
+    Ok(unless(text, "all", || whole(text, what, 1..=LARGEST_COUNT))?.map_or(usize::MAX, |bound| bound as usize))
+}
+
+fn show_bound(bound: usize) -> String {
+    if bound == usize::MAX { "all".to_owned() } else { bound.to_string() }
+}
+
+pub fn one_of<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T> {
+    choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(text)).map(|choice| choice.1).ok_or_else(|| {
+        let words = || choices.iter().map(|choice| choice.0);
+        Error::new(format!("`{}` is not one of {}", brief(text), words().collect::<Vec<_>>().join(", "))).suggesting(
+            text,
+            words(),
+            "write one of those words",
+        )
+    })
+}
+
+fn word_for<T: PartialEq>(value: T, choices: &[(&str, T)]) -> String {
+    choices.iter().find(|choice| choice.1 == value).map_or("", |choice| choice.0).to_owned()
+}
+
+/// Reads `NAME`, `OP NAME` or `default`, or several of them with commas between.
+fn choose(mut toolkit: Toolkit, text: &str) -> Result<Toolkit> {
+    for choice in text.split(',') {
+        let words: Vec<&str> = choice.split_whitespace().collect();
+        match words[..] {
+            [word] if word.eq_ignore_ascii_case("default") => toolkit = Toolkit::default(),
+            [name] => registry::find(name)?.into_iter().for_each(|algorithm| toolkit.choose(algorithm)),
+            [operation, word] if word.eq_ignore_ascii_case("default") => {
+                toolkit.forget(registry::find_operation(operation)?)
+            }
+            [operation, name] => toolkit.choose(registry::find_for(registry::find_operation(operation)?, name)?),
+            _ => {
+                return Err(Error::new("an algorithm is chosen by one name, or by an operation and a name")
+                    .with_hint("write `karatsuba` or `mul karatsuba`; `:algo` lists them"));
+            }
+        }
+    }
+    Ok(toolkit)
+}

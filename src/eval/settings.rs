@@ -1,0 +1,97 @@
+//! What a user can set.
+
+use crate::algorithms::Toolkit;
+use crate::error::{Error, Result, brief};
+use crate::machine::{Detail, Recording};
+use crate::number::{Base, Point, Reading};
+
+use super::setting_table::{self, SETTINGS};
+
+/// Every setting of a session, by the names and values that the commands use.
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub(crate) toolkit: Toolkit,
+    /// `None` lets each line take the base of its numerals.
+    pub(crate) base: Option<Base>,
+    pub(crate) trace: Trace,
+    pub(crate) cutoff: usize,
+    /// Here and in `rows`, `usize::MAX` is `all`.
+    pub(crate) depth: usize,
+    pub(crate) rows: usize,
+    pub(crate) limit: u64,
+    pub(crate) digits: usize,
+    pub(crate) form: Form,
+    pub(crate) point: Point,
+    pub(crate) seed: Option<u64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Trace {
+    Off,
+    Counts,
+    Work,
+    Steps,
+    Full,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Digits,
+    Fraction,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            toolkit: Toolkit::default(),
+            base: None,
+            trace: Trace::Work,
+            cutoff: 1,
+            depth: 3,
+            rows: 200,
+            limit: 100_000_000,
+            digits: 50,
+            form: Form::Digits,
+            point: Point::Auto,
+            seed: None,
+        }
+    }
+}
+
+impl Settings {
+    /// Changes a setting as its command would: `set("base", "16")` is `:base 16`.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let setting = setting_table::named(name).ok_or_else(|| {
+            Error::new(format!("there is no setting called `{}`", brief(name))).suggesting(
+                name,
+                SETTINGS.iter().map(|setting| setting.name),
+                "`:settings` lists them",
+            )
+        })?;
+        (setting.set)(self, value.trim())
+    }
+
+    /// A setting's value as its command prints it, or `None` if there is no such setting.
+    pub fn get(&self, name: &str) -> Option<String> {
+        setting_table::named(name).map(|setting| (setting.show)(self))
+    }
+
+    pub(crate) fn reading(&self) -> Reading {
+        Reading { bare: self.base.unwrap_or(Base::DECIMAL), point: self.point }
+    }
+
+    pub(crate) fn recording(&self) -> Recording {
+        let detail = match self.trace {
+            Trace::Off | Trace::Counts => Detail::Calls,
+            Trace::Work | Trace::Steps => Detail::Steps,
+            Trace::Full => Detail::Inner,
+        };
+        Recording { detail, rows: self.rows, depth: self.depth }
+    }
+}
+
+impl std::fmt::Debug for Settings {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_map().entries(SETTINGS.iter().map(|setting| (setting.name, (setting.show)(self)))).finish()
+    }
+}

@@ -1,0 +1,68 @@
+//! What a session remembers from one statement to the next.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{Form, Settings, functions};
+use crate::number::{Base, Notation, Reading, Spelling, Value};
+use crate::syntax::{Dialect, is_keyword};
+
+type Variables = Arc<BTreeMap<String, Value>>;
+
+/// A clone is cheap, which is how a failed `:load` or an interrupted line changes nothing.
+#[derive(Clone, Debug, Default)]
+pub struct State {
+    pub settings: Settings,
+    pub variables: Variables,
+    pub answer: Option<Value>,
+    /// Statements that have drawn random numbers since the seed was set.
+    pub draws: u64,
+}
+
+impl State {
+    pub fn with_dialect<T>(&self, parse: impl FnOnce(Dialect<'_>) -> T) -> T {
+        let Reading { bare, point } = self.settings.reading();
+        parse(Dialect {
+            decimal_numerals: bare == Base::DECIMAL,
+            x_is_no_digit: !(34..=36).contains(&bare.get()),
+            comma_is_point: point.mark() == ',',
+            colon_divides: false,
+            is_variable: &|name| self.variables.contains_key(name),
+        })
+    }
+
+    /// Sets a variable, and tells the speller of its name.
+    pub fn assign(&mut self, name: &str, value: Value, speller: &mut Speller) {
+        // With the speller's share gone, the map changes in place and is not copied.
+        speller.variables = Variables::default();
+        Arc::make_mut(&mut self.variables).insert(name.to_owned(), value);
+        speller.variables = self.variables.clone();
+    }
+
+    /// Writes values so that they read back in this state.
+    pub fn speller(&self, notation: Notation) -> Speller {
+        let places = if self.settings.form == Form::Fraction { 0 } else { self.settings.digits };
+        Speller { reading: self.settings.reading(), notation, places, variables: self.variables.clone() }
+    }
+}
+
+/// A `Spelling` that owns the names it must not collide with.
+#[derive(Clone)]
+pub struct Speller {
+    pub reading: Reading,
+    pub notation: Notation,
+    pub places: usize,
+    variables: Variables,
+}
+
+impl Speller {
+    pub fn write(&self, value: &Value) -> String {
+        self.spell(|spelling| spelling.write(value))
+    }
+
+    pub fn spell<T>(&self, write: impl FnOnce(Spelling<'_>) -> T) -> T {
+        let is_name =
+            |word: &str| is_keyword(word) || functions::named(word).is_some() || self.variables.contains_key(word);
+        write(Spelling { reading: self.reading, notation: self.notation, places: self.places, is_name: &is_name })
+    }
+}

@@ -1,0 +1,226 @@
+//! Works an expression one operation at a time, in the order that is taught: the innermost
+//! brackets first, then powers, then products, then sums, each from the left.
+
+use std::cmp::Reverse;
+
+use super::action::Action;
+use super::calculate::Conversion;
+use super::reduction::{self, Token};
+use super::scope::Scope;
+use super::worked::{Operand, Worker};
+use super::{Entry, Form, Reduction, Trace, Work, exact};
+use crate::error::Error;
+use crate::machine::{Halt, Recording};
+use crate::number::{Value, terminating_places, written_notation};
+use crate::syntax::{Expression, NodeKind, Operator};
+use crate::trace::Call;
+
+pub enum Stop {
+    Failed(Error),
+    /// With the algorithm that was running.
+    Halted(Halt, &'static str),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+/// Of a long expression, this many operations are shown at each end.
+const ENDS: usize = 3;
+
+/// The workings of one statement may together take this many times `:rows`.
+const STATEMENT_ROWS: usize = 5;
+
+struct Walk<'a> {
+    scope: &'a Scope<'a>,
+    worker: Worker<'a>,
+    /// The value of each node that has one and is not yet used.
+    slots: Vec<Option<Operand>>,
+    work: Work,
+    /// Operations still to do, and whether they were more than `:rows` at the start.
+    remaining: usize,
+    is_long: bool,
+    recorded: usize,
+}
+
+pub fn work(scope: &Scope<'_>, conversion: Option<Conversion>) -> Result<(Value, Work), Stop> {
+    let (expression, settings) = (scope.expression, &scope.state.settings);
+    let mut slots = Vec::with_capacity(expression.nodes.len());
+    for (index, node) in expression.nodes.iter().enumerate() {
+        slots.push(node.kind.is_leaf().then(|| scope.leaf(index)).transpose()?.map(Operand::from));
+    }
+    let mut worker = Worker::new(settings, scope.base, scope.watch);
+    worker.always_fractions = settings.form == Form::Fraction || conversion == Some(Conversion::Fraction);
+    worker.prefers_fractions = has_endless_fraction(scope, &slots);
+    let order = order(expression);
+    let remaining = order.iter().filter(|&&index| is_operation(expression.nodes[index].kind)).count();
+    let mut walk = Walk {
+        scope,
+        worker,
+        slots,
+        work: Work::default(),
+        remaining,
+        is_long: remaining > settings.rows,
+        recorded: 0,
+    };
+    walk.read_numerals();
+    for &index in &order {
+        walk.reduce(index, conversion.is_none() && index == expression.unbracketed(expression.root()))?;
+    }
+    let operand = walk.slots[expression.root()].take().expect("the root is reduced last");
+    if let Some(conversion) = conversion {
+        if let Conversion::To(notation) = conversion {
+            notation.admit(&operand.value)?;
+        }
+        walk.worker.record(settings.recording());
+        walk.worker.convert(&operand, conversion).map_err(|halt| Stop::Halted(halt, walk.worker.running))?;
+        walk.keep(vec![Token::Value {
+            operand: operand.value.clone(),
+            as_fraction: operand.is_fraction,
+            current: true,
+        }]);
+    }
+    walk.work.counts = walk.worker.counts();
+    walk.work.ran = !walk.worker.running.is_empty();
+    Ok((operand.value, walk.work))
+}
+
+impl Walk<'_> {
+    /// Explains the numerals that are not positional.
+    fn read_numerals(&mut self) {
+        let (scope, mut explained) = (self.scope, 0);
+        for (index, node) in scope.expression.nodes.iter().enumerate() {
+            if node.kind == NodeKind::Numeral
+                && explained < ENDS * 2
+                && let (Some(notation), Some(operand)) =
+                    (written_notation(&scope.token(index), scope.state.settings.reading()), &self.slots[index])
+            {
+                explained += usize::from(self.worker.read(notation, &operand.value));
+            }
+        }
+        self.keep(Vec::new());
+    }
+
+    fn reduce(&mut self, index: usize, is_last: bool) -> Result<(), Stop> {
+        let (scope, settings) = (self.scope, &self.scope.state.settings);
+        let action = scope.action(index)?;
+        let is_operation = is_operation(scope.expression.nodes[index].kind);
+        self.remaining -= usize::from(is_operation);
+        let has_room = !self.is_long && self.recorded < settings.rows.saturating_mul(STATEMENT_ROWS);
+        let is_kept =
+            self.remaining < ENDS || (self.work.omitted == 0 && (has_room || self.work.reductions.len() < ENDS));
+        let is_shown = is_kept && is_operation && settings.trace >= Trace::Work;
+        let before = if is_shown { reduction::tokens(scope, &self.slots, index) } else { Vec::new() };
+
+        let operands: Vec<Operand> =
+            operands(scope.expression, index).into_iter().filter_map(|operand| self.slots[operand].take()).collect();
+        let values: Vec<Value> = operands.iter().map(|operand| operand.value.clone()).collect();
+        self.admit(index, action, &values)?;
+        self.worker.record(if is_kept { settings.recording() } else { Recording::NO_STEPS });
+
+        let mut result = self
+            .worker
+            .apply(action, &operands, is_last, scope.setting(index))
+            .map_err(|halt| Stop::Halted(halt, self.worker.running))?;
+        result.value = result.value.exact_if(values.iter().all(|value| value.exact));
+        self.slots[index] = Some(result);
+
+        if is_kept {
+            self.keep(before);
+        } else if !self.worker.take_entries().is_empty() {
+            self.work.omitted += 1;
+            self.work.omitted_after = self.work.reductions.len();
+        }
+        Ok(())
+    }
+
+    fn admit(&self, index: usize, action: Action, values: &[Value]) -> Result<(), Error> {
+        if !matches!(action, Action::Binary(Operator::Add)) || values.len() == 2 {
+            return self.scope.admit(index, action, values);
+        }
+        // Only the running total tells how large a run of additions gets.
+        let mut pair = [values[0].clone(), values[0].clone()];
+        for value in &values[1..] {
+            pair[1] = value.clone();
+            self.scope.admit(index, action, &pair)?;
+            pair[0] = exact::apply(action, &pair, self.scope.setting(index));
+        }
+        Ok(())
+    }
+
+    /// Files what the worker has done as one operation, if it did anything.
+    fn keep(&mut self, before: Vec<Token>) {
+        let entries = self.worker.take_entries();
+        if !entries.is_empty() {
+            self.recorded += 1 + entries.iter().flat_map(Entry::calls).map(Call::size).sum::<usize>();
+            self.work.reductions.push(Reduction { before, entries });
+        }
+    }
+}
+
+fn is_operation(kind: NodeKind) -> bool {
+    !matches!(kind, NodeKind::Brackets | NodeKind::Negate)
+}
+
+const ADD: NodeKind = NodeKind::Binary(Operator::Add);
+
+/// A node's operands. Those of a run of additions all belong to its last `+`.
+fn operands(expression: &Expression, mut index: usize) -> Vec<usize> {
+    if expression.nodes[index].kind != ADD {
+        return expression.operands(index);
+    }
+    let mut addends = Vec::new();
+    while expression.nodes[index].kind == ADD {
+        addends.push(index - 1);
+        index = expression.left(index);
+    }
+    addends.push(index);
+    addends.reverse();
+    addends
+}
+
+/// The nodes to reduce, in order. An operand never ranks after its operation.
+fn order(expression: &Expression) -> Vec<usize> {
+    let nodes = &expression.nodes;
+    // The depth in brackets, then the precedence.
+    let mut ranks = vec![(0u16, 0u8); nodes.len()];
+    let mut order = Vec::new();
+    let mut is_in_run = vec![false; nodes.len()];
+    for index in (0..nodes.len()).rev().filter(|&index| !nodes[index].kind.is_leaf()) {
+        let kind = nodes[index].kind;
+        let (depth, precedence) = ranks[index];
+        ranks[index].1 = precedence.max(kind.precedence());
+        let inherited = if matches!(kind, NodeKind::Brackets | NodeKind::Call) { (depth + 1, 0) } else { ranks[index] };
+        for operand in expression.operands_backwards(index) {
+            ranks[operand] = inherited;
+        }
+        if kind == ADD {
+            is_in_run[expression.left(index)] = nodes[expression.left(index)].kind == ADD;
+        }
+        if !is_in_run[index] {
+            order.push(index);
+        }
+    }
+    order.sort_unstable_by_key(|&index| (Reverse(ranks[index]), index));
+    order
+}
+
+/// Whether the line holds a number like 1/3 or 0.(3), in which case its `1/2` is a fraction too.
+fn has_endless_fraction(scope: &Scope<'_>, slots: &[Option<Operand>]) -> bool {
+    let expression = scope.expression;
+    let is_endless = |value: &Value| terminating_places(value, scope.base).is_none();
+    let small = |index: usize| {
+        let unsigned = (0..=index).rev().find(|&inner| is_operation(expression.nodes[inner].kind))?;
+        slots[unsigned].as_ref()?.value.to_word().filter(|&word| word > 0)
+    };
+    slots.iter().flatten().any(|operand| is_endless(&operand.value))
+        || (0..slots.len()).filter(|&index| expression.nodes[index].kind == NodeKind::Binary(Operator::Divide)).any(
+            |index| {
+                small(expression.left(index))
+                    .zip(small(index - 1))
+                    .is_some_and(|(top, bottom)| is_endless(&Value::fraction(false, top.into(), bottom.into())))
+            },
+        )
+}

@@ -1,0 +1,160 @@
+//! The record of a worked calculation: its operations in order, and what the evaluator did around each.
+
+use super::Token;
+use crate::number::{Notation, Value};
+use crate::syntax::Operator;
+use crate::trace::{Call, Counts};
+
+#[derive(Default)]
+pub struct Work {
+    pub reductions: Vec<Reduction>,
+    /// Operations that were worked but not kept, and how many kept ones come before them.
+    pub omitted: u64,
+    pub omitted_after: usize,
+    pub counts: Counts,
+    /// Whether any algorithm ran.
+    pub ran: bool,
+}
+
+/// One operation of an expression.
+pub struct Reduction {
+    /// The whole expression as it stood before.
+    pub before: Vec<Token>,
+    pub entries: Vec<Entry>,
+}
+
+pub enum Entry {
+    /// A working, to be shown whole.
+    Call(Call, Placing),
+    /// A line of explanation, with the side calculations that it took.
+    Note(Note, Vec<Call>),
+}
+
+/// Where the points go in a call that saw only digits.
+#[derive(Clone, Default)]
+pub struct Placing {
+    /// The places after the point in each operand. Missing ones are 0.
+    pub operands: Vec<usize>,
+    /// For a quotient, those before the division went on.
+    pub result: usize,
+    /// Whether the registers hold two's complement.
+    pub signed: bool,
+}
+
+/// A fraction as it was written, which may not be in lowest terms.
+#[derive(Clone)]
+pub struct Fraction {
+    pub numerator: Value,
+    pub denominator: Value,
+}
+
+pub enum Note {
+    /// `a operator b` is `x worked y`, or its negative.
+    Signs {
+        operator: Operator,
+        operands: [Value; 2],
+        worked: Operator,
+        magnitudes: [Value; 2],
+        negative: bool,
+    },
+    /// Every addend is negative.
+    AllNegative,
+    /// A product has as many places as its factors together.
+    ProductPlaces([usize; 2]),
+    PowerPlaces {
+        places: usize,
+        exponent: Value,
+    },
+    /// Both points moved right, which leaves the quotient as it is.
+    Scaled {
+        operands: [Value; 2],
+        places: usize,
+        scaled: [Value; 2],
+    },
+    /// `a = quotient × b + remainder`, with the quotient rounded down.
+    Floored {
+        operands: [Value; 2],
+        quotient: Value,
+        remainder: Value,
+    },
+    /// The chosen division gives only a whole quotient, so long division takes its remainder on.
+    PastThePoint {
+        algorithm: &'static str,
+    },
+    /// The digits had neither ended nor repeated after this many places.
+    Cut {
+        places: usize,
+    },
+    Reciprocal {
+        base: Value,
+        exponent: Value,
+        power: Value,
+    },
+
+    CommonDenominator {
+        operator: Operator,
+        operands: [Fraction; 2],
+        fractions: [Fraction; 2],
+    },
+    Numerators {
+        operator: Operator,
+        fractions: [Fraction; 2],
+        result: Fraction,
+    },
+    Invert {
+        fractions: [Fraction; 2],
+        inverse: Fraction,
+    },
+    Across {
+        fractions: [Fraction; 2],
+        result: Fraction,
+    },
+    PowerOfFraction {
+        fraction: Fraction,
+        exponent: Value,
+        result: Fraction,
+    },
+    /// `divisor` is 1 if it was in lowest terms already.
+    Reduce {
+        fraction: Fraction,
+        divisor: Value,
+        result: Fraction,
+    },
+    /// Digits with a point, as a fraction. With a cycle, `whole − lead` is its numerator.
+    FromDigits {
+        value: Value,
+        repeating: Option<[Value; 2]>,
+        result: Fraction,
+    },
+
+    /// A function that needs no digit arithmetic.
+    Function {
+        name: &'static str,
+        arguments: Vec<Value>,
+        value: Value,
+    },
+    /// A numeral that is not positional, with the value of each of its parts.
+    Read {
+        notation: Notation,
+        parts: Vec<Value>,
+        value: Value,
+    },
+    /// A conversion is of the magnitude; the sign stays in front.
+    SignKept,
+}
+
+impl Work {
+    /// Every call that was kept, in order.
+    pub fn calls(&self) -> impl Iterator<Item = &Call> {
+        self.reductions.iter().flat_map(|reduction| &reduction.entries).flat_map(Entry::calls)
+    }
+}
+
+impl Entry {
+    pub fn calls(&self) -> &[Call] {
+        match self {
+            Self::Call(call, _) => std::slice::from_ref(call),
+            Self::Note(_, calls) => calls,
+        }
+    }
+}

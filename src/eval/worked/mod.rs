@@ -1,0 +1,249 @@
+//! The worked path. Signs, points and fractions are dealt with here, once, so that the algorithms
+//! see only magnitudes.
+
+mod bits;
+mod conversions;
+mod fractions;
+mod powers;
+mod products;
+mod quotients;
+mod sums;
+
+use malachite_nz::natural::Natural;
+
+use super::action::Action;
+use super::functions::Setting;
+use super::{Entry, Note, Placing, Settings, exact};
+use crate::algorithms::{Algorithm, Job, Quotient};
+use crate::machine::{Halt, Machine, Output, Recording, Run, Watch};
+use crate::number::{Base, Digit, Digits, Value, radix, size, terminating_places};
+use crate::syntax::Operator;
+use crate::trace::{Call, Counts, Operation, Routine};
+
+/// A number with more digits than this, and than a tenth of `:limit`, is not spread into an array.
+const LONGEST: f64 = 10_000_000.0;
+
+#[derive(Clone)]
+pub struct Operand {
+    pub value: Value,
+    /// Whether it was made as a fraction, and so is worked as one even if its digits end.
+    pub is_fraction: bool,
+}
+
+impl From<Value> for Operand {
+    fn from(value: Value) -> Self {
+        Self { value, is_fraction: false }
+    }
+}
+
+pub struct Worker<'a> {
+    machine: Machine<'a>,
+    settings: &'a Settings,
+    base: Base,
+    entries: Vec<Entry>,
+    /// Calls that belong to the next note.
+    asides: Vec<Call>,
+    /// The algorithm that started last.
+    pub running: &'static str,
+    /// Every `/` makes a fraction, and every number that is not whole is worked as one.
+    pub always_fractions: bool,
+    /// A `/` between integers makes a fraction, unless it is the last operation.
+    pub prefers_fractions: bool,
+}
+
+/// How a call is shown.
+enum Shown {
+    Whole(Placing),
+    /// As a part of the next note.
+    Aside,
+}
+
+impl Shown {
+    fn plain() -> Self {
+        Self::Whole(Placing::default())
+    }
+}
+
+impl<'a> Worker<'a> {
+    pub fn new(settings: &'a Settings, base: Base, watch: &'a Watch) -> Self {
+        let machine = Machine::new(base, settings.cutoff, settings.limit, settings.recording(), watch);
+        Self {
+            machine,
+            settings,
+            base,
+            entries: Vec::new(),
+            asides: Vec::new(),
+            running: "",
+            always_fractions: false,
+            prefers_fractions: false,
+        }
+    }
+
+    pub fn counts(&self) -> Counts {
+        self.machine.counts()
+    }
+
+    pub fn record(&mut self, recording: Recording) {
+        self.machine.record(recording);
+    }
+
+    pub fn take_entries(&mut self) -> Vec<Entry> {
+        std::mem::take(&mut self.entries)
+    }
+
+    /// The operands must have been admitted. `is_last` says that nothing else will use the result.
+    pub fn apply(&mut self, action: Action, operands: &[Operand], is_last: bool, setting: Setting) -> Run<Operand> {
+        use Operator::*;
+        let values = || operands.iter().map(|operand| operand.value.clone()).collect::<Vec<_>>();
+        match (action, operands) {
+            (Action::Binary(Add), _) => self.sum(operands),
+            (Action::Binary(Subtract), [a, b]) => self.add_or_subtract(Subtract, a, b),
+            (Action::Binary(Multiply), [a, b]) => self.multiply(a, b),
+            (Action::Binary(Divide), [a, b]) => self.divide(a, b, is_last),
+            (Action::Binary(operator @ (FloorDivide | Modulo)), [a, b]) => self.divide_down(operator, a, b),
+            (Action::Binary(Power), [a, b]) => self.power(a, &b.value),
+            (Action::Binary(operator), [a, b]) => self.bits(operator, &a.value, &b.value).map(Operand::from),
+            (Action::Factorial, [n]) => self.factorial(&n.value).map(Operand::from),
+            (Action::Function(function), _) => {
+                let value = exact::apply(action, &values(), setting);
+                self.note(Note::Function { name: function.name, arguments: values(), value: value.clone() });
+                Ok(value.into())
+            }
+            _ => Ok(Operand { value: exact::apply(action, &values(), setting), is_fraction: operands[0].is_fraction }),
+        }
+    }
+
+    fn in_base<T>(&mut self, base: Base, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.machine.set_base(base);
+        let output = work(self);
+        self.machine.set_base(outer);
+        output
+    }
+
+    fn note(&mut self, note: Note) {
+        self.entries.push(Entry::Note(note, std::mem::take(&mut self.asides)));
+    }
+
+    /// Notes how signs turned an operation into one on magnitudes, if they changed anything.
+    fn note_signs(
+        &mut self,
+        operator: Operator,
+        [a, b]: [&Value; 2],
+        worked: Operator,
+        [x, y]: [&Value; 2],
+        negative: bool,
+    ) {
+        if negative || a.is_negative() || b.is_negative() {
+            self.note(Note::Signs {
+                operator,
+                operands: [a.clone(), b.clone()],
+                worked,
+                magnitudes: [x.magnitude(), y.magnitude()],
+                negative,
+            });
+        }
+    }
+
+    /// The places after the point of each operand, or `None` if they are to be worked as fractions.
+    fn places<const N: usize>(&self, operands: [&Operand; N]) -> Option<[usize; N]> {
+        let mut places = [0; N];
+        for (places, operand) in places.iter_mut().zip(operands) {
+            *places = terminating_places(&operand.value, self.base)
+                .filter(|&places| places == 0 || !(self.always_fractions || operand.is_fraction))?;
+        }
+        Some(places)
+    }
+
+    /// The digits of a magnitude with its point moved right by `places`, which must make it whole.
+    fn scaled(&self, value: &Value, places: usize) -> Run<Natural> {
+        self.admit_length(places as f64)?;
+        Ok(value.numerator() * radix::place_value(self.base, places) / value.denominator())
+    }
+
+    fn unscaled(&self, negative: bool, digits: Natural, places: usize) -> Value {
+        Value::fraction(negative, digits, radix::place_value(self.base, places))
+    }
+
+    fn admit_length(&self, digits: f64) -> Run<()> {
+        if digits > LONGEST.max(self.settings.limit as f64 / 10.0) { Err(Halt::Unwieldy) } else { Ok(()) }
+    }
+
+    fn logarithm(&self, number: &Natural) -> f64 {
+        if *number == 0u32 { f64::NEG_INFINITY } else { size::log10(number) / self.machine.base().log10() }
+    }
+
+    fn digits(&self, number: &Natural) -> Run<Digits> {
+        self.admit_length(self.logarithm(number))?;
+        Ok(radix::to_digits(number, self.machine.base()))
+    }
+
+    fn natural(&self, digits: &[Digit]) -> Natural {
+        radix::from_digits(digits, self.machine.base())
+    }
+
+    /// The operands' digits, unless the algorithm is sure to pass the limit on them.
+    fn prepare(&mut self, algorithm: &Algorithm, a: &Natural, b: &Natural) -> Run<(Digits, Digits)> {
+        self.running = algorithm.name();
+        let job = Job::from_logarithms(self.logarithm(a), self.logarithm(b), self.machine.base(), self.settings.cutoff);
+        self.machine.afford((algorithm.least)(&job))?;
+        Ok((self.digits(a)?, self.digits(b)?))
+    }
+
+    fn perform<T: Output>(
+        &mut self,
+        routine: &'static Routine,
+        operands: &[&[Digit]],
+        shown: Shown,
+        work: impl FnOnce(&mut Machine<'a>) -> Run<T>,
+    ) -> Run<T> {
+        self.running = routine.name;
+        let (output, call) = self.machine.perform(routine, operands, work)?;
+        match shown {
+            Shown::Whole(placing) => self.entries.push(Entry::Call(call, placing)),
+            Shown::Aside => self.asides.push(call),
+        }
+        Ok(output)
+    }
+
+    /// Runs the chosen algorithm for an operation on two magnitudes.
+    fn run(&mut self, operation: Operation, a: &Natural, b: &Natural, shown: Shown) -> Run<Natural> {
+        let toolkit = self.settings.toolkit;
+        let algorithm = toolkit.get(operation);
+        let (a, b) = self.prepare(algorithm, a, b)?;
+        let result =
+            self.perform(algorithm.routine, &[&a, &b], shown, |machine| algorithm.apply(machine, &toolkit, &a, &b))?;
+        Ok(self.natural(&result))
+    }
+
+    /// Runs a division, for up to `places` past the point.
+    fn run_division(
+        &mut self,
+        algorithm: &'static Algorithm,
+        [a, b]: [&Natural; 2],
+        places: usize,
+        shown: Shown,
+    ) -> Run<Division> {
+        let (a, b) = self.prepare(algorithm, a, b)?;
+        let Quotient { quotient, remainder, points } =
+            self.perform(algorithm.routine, &[&a, &b], shown, |machine| algorithm.divide(machine, &a, &b, places))?;
+        Ok(Division {
+            quotient: self.natural(&quotient),
+            remainder: self.natural(&remainder),
+            places: points.places,
+            repeats: points.cycle > 0,
+        })
+    }
+
+    /// A whole quotient and its remainder, by the chosen algorithm.
+    fn run_whole_division(&mut self, a: &Natural, b: &Natural, shown: Shown) -> Run<Division> {
+        self.run_division(self.settings.toolkit.get(Operation::Divide), [a, b], 0, shown)
+    }
+}
+
+/// `a·B^places = quotient × b + remainder`.
+struct Division {
+    quotient: Natural,
+    remainder: Natural,
+    places: usize,
+    repeats: bool,
+}

@@ -1,0 +1,109 @@
+//! Division: the divisor is scaled to a whole number, and a floored quotient is put right for signs.
+
+use malachite_nz::natural::Natural;
+
+use super::{Division, Operand, Shown, Worker};
+use crate::algorithms::Method;
+use crate::algorithms::div::long;
+use crate::eval::{Note, Placing};
+use crate::machine::Run;
+use crate::number::{Value, radix, terminating_places};
+use crate::syntax::Operator;
+use crate::trace::Operation;
+
+impl Worker<'_> {
+    pub(super) fn divide(&mut self, a: &Operand, b: &Operand, is_last: bool) -> Run<Operand> {
+        let Some([a_places, b_places]) = self.places([a, b]) else {
+            return self.divide_fractions(&a.value, &b.value);
+        };
+        let (a, b) = (&a.value, &b.value);
+        if self.always_fractions || (!is_last && self.only_makes_a_fraction(a, b)) {
+            return if a.is_integer() && b.is_integer() {
+                self.make_fraction(a, b)
+            } else {
+                self.divide_fractions(a, b)
+            };
+        }
+        let negative = a.is_negative() != b.is_negative();
+        self.note_signs(Operator::Divide, [a, b], Operator::Divide, [a, b], negative);
+        let (x, y) = (self.scaled(a, a_places.max(b_places))?, self.scaled(b, b_places)?);
+        // The dividend keeps the places that scaling has not used up.
+        let kept = a_places.saturating_sub(b_places);
+        if b_places > 0 {
+            self.note(Note::Scaled {
+                operands: [a.magnitude(), b.magnitude()],
+                places: b_places,
+                scaled: [self.unscaled(false, x.clone(), kept), Value::new(y.clone())],
+            });
+        }
+        let Division { quotient, remainder, places, repeats } = self.expand(&x, &y, kept)?;
+        if remainder != 0u32 && !repeats {
+            self.note(Note::Cut { places: places + kept });
+        }
+        Ok(Value::fraction(negative, quotient * &y + remainder, y * radix::place_value(self.base, places + kept))
+            .into())
+    }
+
+    fn only_makes_a_fraction(&self, a: &Value, b: &Value) -> bool {
+        let quotient = Value::new(a.rational() / b.rational());
+        match terminating_places(&quotient, self.base) {
+            None => true,
+            Some(places) => places > 0 && self.prefers_fractions && a.is_integer() && b.is_integer(),
+        }
+    }
+
+    /// Divides on past the point. The last `kept` digits of x are past it already.
+    fn expand(&mut self, x: &Natural, y: &Natural, kept: usize) -> Run<Division> {
+        let (algorithm, room) =
+            (self.settings.toolkit.get(Operation::Divide), self.settings.digits.saturating_sub(kept));
+        let shown = || Shown::Whole(Placing { operands: vec![kept], result: kept, signed: false });
+        let whole = self.run_division(algorithm, [x, y], room, shown())?;
+        if matches!(algorithm.method, Method::Expanding(_)) || whole.remainder == 0u32 || room == 0 {
+            return Ok(whole);
+        }
+        self.note(Note::PastThePoint { algorithm: algorithm.name() });
+        let rest = self.run_division(&long::ALGORITHM, [&whole.remainder, y], room, shown())?;
+        Ok(Division { quotient: whole.quotient * radix::place_value(self.base, rest.places) + rest.quotient, ..rest })
+    }
+
+    /// `//` and `%`.
+    pub(super) fn divide_down(&mut self, operator: Operator, a: &Operand, b: &Operand) -> Run<Operand> {
+        let places = self.places([a, b]).map(|[a_places, b_places]| a_places.max(b_places));
+        let (a, b) = (&a.value, &b.value);
+        // Over one denominator, the quotient is that of the numerators.
+        let (x, y, denominator) = match places {
+            Some(places) => (self.scaled(a, places)?, self.scaled(b, places)?, radix::place_value(self.base, places)),
+            None => {
+                let [a, b] = self.over_common_denominator(operator, a, b)?;
+                (a.numerator.numerator().clone(), b.numerator.numerator().clone(), a.denominator.numerator().clone())
+            }
+        };
+        if let Some(places @ 1..) = places {
+            self.note(Note::Scaled {
+                operands: [a.magnitude(), b.magnitude()],
+                places,
+                scaled: [Value::new(x.clone()), Value::new(y.clone())],
+            });
+        }
+        let Division { mut quotient, mut remainder, .. } = self.run_whole_division(&x, &y, Shown::plain())?;
+        let negative = a.is_negative() != b.is_negative();
+        if negative && remainder != 0u32 {
+            quotient = self.run(Operation::Add, &quotient, &Natural::from(1u32), Shown::Aside)?;
+            remainder = self.run(Operation::Subtract, &y, &remainder, Shown::Aside)?;
+        }
+        let is_plain = denominator == 1u32 && !a.is_negative() && !b.is_negative();
+        let (quotient, remainder) =
+            (Value::signed(negative, quotient), Value::fraction(b.is_negative(), remainder, denominator));
+        if !is_plain {
+            self.note(Note::Floored {
+                operands: [a.clone(), b.clone()],
+                quotient: quotient.clone(),
+                remainder: remainder.clone(),
+            });
+        }
+        Ok(Operand {
+            value: if operator == Operator::Modulo { remainder } else { quotient },
+            is_fraction: places.is_none(),
+        })
+    }
+}

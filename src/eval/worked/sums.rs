@@ -1,0 +1,89 @@
+//! Addition and subtraction: signs choose the operation, and points are lined up.
+
+use malachite_nz::natural::Natural;
+
+use super::{Operand, Shown, Worker};
+use crate::algorithms::add::column;
+use crate::eval::{Note, Placing};
+use crate::machine::Run;
+use crate::number::{Digits, Value};
+use crate::syntax::Operator;
+use crate::trace::Operation;
+
+impl Worker<'_> {
+    /// A run of addends of one sign is one column sum. Any other run is added a pair at a time.
+    pub(super) fn sum(&mut self, addends: &[Operand]) -> Run<Operand> {
+        let negative = addends[0].value.is_negative();
+        let is_column_sum = addends.len() > 2
+            && std::ptr::eq(self.settings.toolkit.get(Operation::Add), &column::ALGORITHM)
+            && addends.iter().all(|addend| addend.value.is_negative() == negative);
+        let places = addends.iter().try_fold(0, |most: usize, addend| Some(most.max(self.places([addend])?[0])));
+        let Some(places) = places.filter(|_| is_column_sum) else {
+            return addends[1..]
+                .iter()
+                .try_fold(addends[0].clone(), |total, addend| self.add_or_subtract(Operator::Add, &total, addend));
+        };
+        if negative {
+            self.note(Note::AllNegative);
+        }
+        let (mut rows, mut length) = (Vec::<Digits>::with_capacity(addends.len()), 0);
+        for addend in addends {
+            rows.push(self.digits(&self.scaled(&addend.value, places)?)?);
+            length += rows[rows.len() - 1].len();
+            self.admit_length(length as f64)?;
+        }
+        let rows: Vec<&[_]> = rows.iter().map(Vec::as_slice).collect();
+        let sum = self
+            .perform(&column::ROUTINE, &rows, aligned(places, rows.len()), |machine| column::add_all(machine, &rows))?;
+        Ok(self.unscaled(negative, self.natural(&sum), places).into())
+    }
+
+    pub(super) fn add_or_subtract(&mut self, operator: Operator, a: &Operand, b: &Operand) -> Run<Operand> {
+        let Some([a_places, b_places]) = self.places([a, b]) else {
+            return self.add_fractions(operator, &a.value, &b.value);
+        };
+        let (a, b, places) = (&a.value, &b.value, a_places.max(b_places));
+        let (x, y) = (self.scaled(a, places)?, self.scaled(b, places)?);
+        let plan = Plan::new(operator, (a.is_negative(), &x), (b.is_negative(), &y));
+        self.note_signs(operator, [a, b], plan.operator, if plan.swapped { [b, a] } else { [a, b] }, plan.negative);
+        let magnitude = self.run_plan(&plan, &x, &y, aligned(places, 2))?;
+        Ok(self.unscaled(plan.negative, magnitude, places).into())
+    }
+
+    /// The sum or difference of two integers, as an aside.
+    pub(super) fn add_integers(&mut self, operator: Operator, a: &Value, b: &Value) -> Run<Value> {
+        let plan = Plan::new(operator, (a.is_negative(), a.numerator()), (b.is_negative(), b.numerator()));
+        Ok(Value::signed(plan.negative, self.run_plan(&plan, a.numerator(), b.numerator(), Shown::Aside)?))
+    }
+
+    fn run_plan(&mut self, plan: &Plan, x: &Natural, y: &Natural, shown: Shown) -> Run<Natural> {
+        let operation = if plan.operator == Operator::Add { Operation::Add } else { Operation::Subtract };
+        if plan.swapped { self.run(operation, y, x, shown) } else { self.run(operation, x, y, shown) }
+    }
+}
+
+fn aligned(places: usize, operands: usize) -> Shown {
+    Shown::Whole(Placing { operands: vec![places; operands], result: places, signed: false })
+}
+
+/// What to do with the magnitudes of two signed numbers.
+struct Plan {
+    operator: Operator,
+    swapped: bool,
+    negative: bool,
+}
+
+impl Plan {
+    fn new(operator: Operator, (a_negative, a): (bool, &Natural), (b_negative, b): (bool, &Natural)) -> Self {
+        let b_negative = b_negative != (operator == Operator::Subtract);
+        if a_negative == b_negative {
+            return Self { operator: Operator::Add, swapped: false, negative: a_negative };
+        }
+        let swapped = a < b;
+        Self {
+            operator: Operator::Subtract,
+            swapped,
+            negative: a != b && if swapped { b_negative } else { a_negative },
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! The figure: one description of an outcome, of which every output format is a view.
+
+use std::ops::Range;
+
+use super::{Grid, Text};
+
+pub struct Figure {
+    pub blocks: Vec<Block>,
+}
+
+pub enum Block {
+    /// The statement as it was typed.
+    Echo(String),
+    Narration(String),
+    Heading(Text),
+    /// Words that may run on to further lines.
+    Prose(Text),
+    /// A formula that keeps to one line, and loses its middle if it must.
+    Formula(Text),
+    Grid(Grid),
+    Tree(Tree),
+    Table(Table),
+    /// Blocks that belong to the line above.
+    Indented(Vec<Block>),
+    /// Room between blocks. Several in a row are one.
+    Space,
+    /// Never cut to fit. A `bare` answer has no `=`.
+    Answer {
+        text: String,
+        beside: Text,
+        bare: bool,
+    },
+}
+
+pub struct Tree {
+    pub root: Node,
+    /// Past this many nodes, only the first and the last are drawn.
+    pub most_rows: usize,
+}
+
+pub struct Node {
+    pub label: Text,
+    pub text: Text,
+    pub note: Text,
+    pub children: Vec<Node>,
+}
+
+#[derive(Default)]
+pub struct Table {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+}
+
+pub struct Column {
+    pub header: Text,
+    pub align: Align,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Right,
+    /// On the left, and running on to further lines where room is short.
+    Prose,
+}
+
+pub enum Row {
+    Cells(Vec<Text>),
+    /// A line under some of the columns.
+    Rule(Range<usize>),
+    /// Text that starts in a column and runs across the rest.
+    Across(usize, Text),
+    /// A figure that starts in a column.
+    Blocks(usize, Vec<Block>),
+}
+
+impl Table {
+    /// If every header is empty, the table has no line of headers.
+    pub fn new<Header: Into<Text>>(columns: impl IntoIterator<Item = (Header, Align)>) -> Self {
+        Self {
+            columns: columns.into_iter().map(|(header, align)| Column { header: header.into(), align }).collect(),
+            rows: Vec::new(),
+        }
+    }
+
+    pub fn push(&mut self, cells: impl IntoIterator<Item = Text>) {
+        self.rows.push(Row::Cells(cells.into_iter().collect()));
+    }
+
+    /// A row that appears at a step of its working.
+    pub fn push_at(&mut self, step: usize, cells: impl IntoIterator<Item = Text>) {
+        self.push(cells.into_iter().map(|cell| cell.at_step(step)));
+    }
+
+    pub fn gap(&mut self, count: u64, noun: &str) {
+        self.rows.push(Row::Across(0, super::words::left_out(count, noun)));
+    }
+}
+
+impl Node {
+    pub fn leaf(label: impl Into<Text>, text: Text) -> Self {
+        Self { label: label.into(), text, note: Text::default(), children: Vec::new() }
+    }
+}
+
+impl Figure {
+    /// The last table, which is a report's data.
+    pub fn table(&self) -> Option<&Table> {
+        fn last(blocks: &[Block]) -> Option<&Table> {
+            blocks.iter().rev().find_map(|block| match block {
+                Block::Table(table) => Some(table),
+                Block::Indented(blocks) => last(blocks),
+                _ => None,
+            })
+        }
+        last(&self.blocks)
+    }
+}

@@ -1,0 +1,168 @@
+//! Digits in columns, as on squared paper.
+
+use std::ops::Range;
+
+use super::{Role, Span, Text};
+use crate::trace::{Number, Pen};
+
+/// Columns are numbered from the left.
+pub struct Grid {
+    pub columns: usize,
+    /// The middle columns that no page could show. They hold no cells, so the grid's memory does
+    /// not follow the length of its numbers.
+    pub unkept: Range<usize>,
+    pub rows: Vec<GridRow>,
+    /// What a gap leaves out: `row`, `step`.
+    pub noun: &'static str,
+}
+
+pub struct GridRow {
+    /// To the left of the first column.
+    pub margin: Text,
+    pub marks: Marks,
+    /// The columns that it reaches over, kept or not.
+    pub extent: Range<usize>,
+    /// Remarks on the right, each lined up with those of the other rows.
+    pub notes: Vec<Text>,
+    /// Rows with the same number are one item: if none of its digits is in sight, it is left out.
+    pub item: Option<usize>,
+}
+
+pub enum Marks {
+    Cells(Vec<Cell>),
+    /// Carries, written small. Where they cannot be, the note says what they are.
+    Small(Vec<Cell>),
+    Rule,
+    /// A rule that turns down at its left end: the top of a division's bracket.
+    Corner,
+    /// So many items, left out.
+    Gap(u64),
+}
+
+#[derive(Clone)]
+pub struct Cell {
+    pub column: usize,
+    pub span: Span,
+    /// The radix point that follows it.
+    pub point: Option<char>,
+    /// False for an operator or a bracket.
+    pub is_digit: bool,
+}
+
+/// Writes one row of a grid.
+pub struct RowWriter<'a> {
+    grid: &'a mut Grid,
+    step: usize,
+}
+
+impl Grid {
+    pub fn new(columns: usize, page_width: usize, noun: &'static str) -> Self {
+        let unkept = if columns > 2 * page_width { page_width..columns - page_width } else { 0..0 };
+        Self { columns, unkept, rows: Vec::new(), noun }
+    }
+
+    /// The columns of a range that can hold cells.
+    pub fn kept(&self, columns: Range<usize>) -> impl Iterator<Item = usize> + use<> {
+        (columns.start..columns.end.min(self.unkept.start)).chain(columns.start.max(self.unkept.end)..columns.end)
+    }
+
+    pub fn row(&mut self, step: usize) -> RowWriter<'_> {
+        self.start(Marks::Cells(Vec::new()), 0..0, step)
+    }
+
+    pub fn small_row(&mut self, step: usize) -> RowWriter<'_> {
+        self.start(Marks::Small(Vec::new()), 0..0, step)
+    }
+
+    pub fn rule(&mut self, columns: Range<usize>) -> RowWriter<'_> {
+        self.start(Marks::Rule, columns, 0)
+    }
+
+    pub fn corner(&mut self, columns: Range<usize>) {
+        self.start(Marks::Corner, columns, 0);
+    }
+
+    pub fn gap(&mut self, items: u64) {
+        self.start(Marks::Gap(items), 0..0, 0);
+    }
+
+    fn start(&mut self, marks: Marks, extent: Range<usize>, step: usize) -> RowWriter<'_> {
+        self.rows.push(GridRow { margin: Text::default(), marks, extent, notes: Vec::new(), item: None });
+        RowWriter { grid: self, step }
+    }
+}
+
+impl RowWriter<'_> {
+    fn row(&mut self) -> &mut GridRow {
+        self.grid.rows.last_mut().expect("a writer has started its row")
+    }
+
+    fn put(&mut self, column: usize, text: Text, is_digit: bool) {
+        let span = text.at_step(self.step).spans.into_iter().next().unwrap_or_default();
+        if let Marks::Cells(cells) | Marks::Small(cells) = &mut self.row().marks {
+            cells.push(Cell { column, span, point: None, is_digit });
+        }
+    }
+
+    fn reach(&mut self, columns: Range<usize>) {
+        let extent = &mut self.row().extent;
+        *extent = if extent.start == extent.end {
+            columns
+        } else {
+            extent.start.min(columns.start)..extent.end.max(columns.end)
+        };
+    }
+
+    pub fn symbol(mut self, column: usize, symbol: &str) -> Self {
+        if !self.grid.unkept.contains(&column) {
+            self.put(column, symbol.into(), false);
+        }
+        self
+    }
+
+    /// Fills in some of `count` columns, asking by place: place 0 is the column `units`.
+    pub fn places(mut self, units: usize, count: usize, mut cell: impl FnMut(usize) -> Option<Text>) -> Self {
+        let columns = units + 1 - count..units + 1;
+        self.reach(columns.clone());
+        for column in self.grid.kept(columns) {
+            if let Some(text) = cell(units - column) {
+                self.put(column, text, true);
+            }
+        }
+        self
+    }
+
+    /// Every digit of a number, with its last in the column `units`.
+    pub fn number(self, units: usize, number: &Number, role: Role) -> Self {
+        self.places(units, number.len(), |place| Some(digit_at(number, place).role(role)))
+    }
+
+    /// Puts the point after the digit that is `places` to the left of the column `units`.
+    pub fn point(mut self, units: usize, places: usize, mark: char) -> Self {
+        if let (1.., Marks::Cells(cells)) = (places, &mut self.row().marks) {
+            cells.iter_mut().filter(|cell| cell.column + places == units).for_each(|cell| cell.point = Some(mark));
+        }
+        self
+    }
+
+    pub fn margin(mut self, text: impl Into<Text>) -> Self {
+        self.row().margin = text.into();
+        self
+    }
+
+    pub fn note(mut self, text: impl Into<Text>) -> Self {
+        let text = text.into().role(Role::Note).at_step(self.step);
+        self.row().notes.push(text);
+        self
+    }
+
+    pub fn item(mut self, item: usize) -> Self {
+        self.row().item = Some(item);
+        self
+    }
+}
+
+/// One digit of a number, which is 0 beyond its leading digit.
+pub fn digit_at(number: &Number, place: usize) -> Text {
+    Pen(number.base).word(crate::number::digits::at(&number.digits, place)).into()
+}

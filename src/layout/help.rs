@@ -1,0 +1,71 @@
+//! The pages of `:help`.
+
+use super::{Align, Block, Role, Table, Text, View, listings};
+use crate::eval::functions::FUNCTIONS;
+use crate::eval::setting_table::SETTINGS;
+use crate::session::commands::COMMANDS;
+use crate::session::help::{Topic, page_names};
+
+pub fn blocks(view: View<'_>, topic: &Topic) -> Vec<Block> {
+    let usage = |name: &str, takes: &str| format!(":{name} {takes}").trim_end().to_owned();
+    match topic {
+        Topic::Overview => {
+            let start = text![
+                "Type a calculation, such as ",
+                Text::code("1234 * 5678"),
+                " or ",
+                Text::code("0xff + 1"),
+                ", to see it worked."
+            ];
+            let more = text![
+                Text::code(":help TOPIC"),
+                " has more on ",
+                page_names().collect::<Vec<_>>().join(", "),
+                ", and any command or algorithm."
+            ];
+            let settings = section(
+                "settings (each alone prints its value)",
+                SETTINGS.iter().map(|setting| (usage(setting.name, setting.takes), setting.summary)),
+            );
+            let commands = section(
+                "commands",
+                COMMANDS.iter().map(|command| (usage(command.name, command.takes), command.summary)),
+            );
+            [Block::Prose(start), Block::Space]
+                .into_iter()
+                .chain(settings)
+                .chain(commands)
+                .chain([Block::Prose(more)])
+                .collect()
+        }
+        Topic::Functions => {
+            section("functions", FUNCTIONS.iter().map(|function| (function.usage.to_owned(), function.summary)))
+        }
+        Topic::Page(page) => section(page.heading, page.rows.iter().map(|row| (row.0.to_owned(), row.1))),
+        Topic::Setting(setting) => {
+            let now = text![format!("now {}; the flag is --{}", (setting.show)(view.settings), setting.name)]
+                .role(Role::Note);
+            vec![
+                Block::Prose(Text::code(usage(setting.name, setting.takes))),
+                Block::Indented(vec![
+                    Block::Prose(text![setting.summary]),
+                    Block::Prose(text![setting.detail]),
+                    Block::Prose(now),
+                ]),
+            ]
+        }
+        Topic::Command(command) => {
+            vec![
+                Block::Prose(Text::code(usage(command.name, command.takes))),
+                Block::Indented(vec![Block::Prose(text![command.summary]), Block::Prose(text![command.detail])]),
+            ]
+        }
+        Topic::Algorithms(algorithms) => algorithms.iter().copied().flat_map(listings::explanation).collect(),
+    }
+}
+
+fn section<'a>(heading: &str, rows: impl Iterator<Item = (String, &'a str)>) -> Vec<Block> {
+    let mut table = Table::new([("", Align::Left), ("", Align::Prose)]);
+    rows.for_each(|(typed, meaning)| table.push([Text::code(typed), text![meaning]]));
+    vec![Block::Heading(text![heading]), Block::Indented(vec![Block::Table(table)]), Block::Space]
+}

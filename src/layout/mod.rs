@@ -1,0 +1,76 @@
+//! Outcomes to figures. This is where steps get their words and their places on the page; it knows
+//! nothing of how a figure is drawn.
+
+#[macro_use]
+mod text;
+
+mod calculation;
+mod figure;
+mod grid;
+mod help;
+mod listings;
+mod narration;
+mod notes;
+mod steps;
+mod words;
+mod workings;
+
+pub use calculation::why_skipped;
+pub use figure::{Align, Block, Column, Figure, Node, Row, Table, Tree};
+pub use grid::{Cell, Grid, GridRow, Marks};
+pub use text::{Role, Span, SpanKind, Text};
+pub use words::{left_out, plural};
+
+use crate::eval::{Settings, Trace};
+use crate::session::{Content, Outcome, Report};
+
+/// What a figure is for.
+#[derive(Clone, Copy)]
+pub struct Page {
+    /// In characters. A grid keeps no more columns than could be shown.
+    pub width: usize,
+    /// The characters on a screen, if the output is one. A longer answer shows only its ends.
+    pub screen: Option<usize>,
+    /// At the prompt nothing is echoed, and changes are confirmed.
+    pub interactive: bool,
+}
+
+/// What every part of a layout needs.
+#[derive(Clone, Copy)]
+struct View<'a> {
+    page: Page,
+    settings: &'a Settings,
+}
+
+impl View<'_> {
+    fn point(&self) -> char {
+        self.settings.reading().point.mark()
+    }
+}
+
+pub fn figure(outcome: &Outcome, page: Page) -> Figure {
+    let view = View { page, settings: &outcome.settings };
+    let is_quiet = outcome.settings.trace == Trace::Off;
+    let mut blocks = match &outcome.content {
+        Content::Calculation { name: Some(_), .. } | Content::Narration(_) if is_quiet => Vec::new(),
+        Content::Calculation { calculated, .. } => calculation::blocks(view, calculated),
+        Content::Narration(text) => return Figure { blocks: vec![Block::Narration(text.clone())] },
+        Content::Setting(name) => vec![Block::Prose(text![outcome.settings.get(name).unwrap_or_default()])],
+        Content::Confirmation(words) if page.interactive => vec![Block::Prose(text![words].role(Role::Note))],
+        Content::Confirmation(_) | Content::Request(_) => Vec::new(),
+        Content::Report(report) => report_blocks(view, report),
+    };
+    if !blocks.is_empty() && !is_quiet && !page.interactive {
+        blocks.insert(0, Block::Echo(outcome.input.clone()));
+    }
+    Figure { blocks }
+}
+
+fn report_blocks(view: View<'_>, report: &Report) -> Vec<Block> {
+    match report {
+        Report::Help(topic) => help::blocks(view, topic),
+        Report::Variables(state) => listings::variables(state),
+        Report::Settings => listings::settings(view),
+        Report::Algorithms(operation) => listings::algorithms(view, *operation),
+    }
+}

@@ -1,0 +1,104 @@
+//! Each step of a working in words, with its counts and its invariant checked.
+
+use super::narration::narrate;
+use super::words::{self, brief_counts};
+use super::{Align, Block, Role, Row, Table, Text, View, workings};
+use crate::analysis::{Claim, facts, invariant, invariant_in_words};
+use crate::eval::Placing;
+use crate::trace::{Call, Counts, Shape, Step};
+
+struct List<'a> {
+    view: View<'a>,
+    table: Table,
+    /// The operations so far.
+    total: u64,
+}
+
+pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    let table = Table::new([
+        ("", Align::Left),
+        ("", Align::Left),
+        ("", Align::Prose),
+        ("", Align::Prose),
+        ("", Align::Prose),
+        ("", Align::Left),
+    ]);
+    let mut list = List { view, table, total: 0 };
+    list.steps(call, placing, "", true);
+    let mut blocks = Vec::new();
+    if let Some(words) = invariant_in_words(call).filter(|_| !call.steps.is_empty()) {
+        let points = (placing.result > 0).then_some(" (with the points left out)");
+        blocks.extend([Block::Prose(text!["invariant: ", words, points].role(Role::Note)), Block::Space]);
+    }
+    blocks.extend([Block::Table(list.table), Block::Space]);
+    blocks
+}
+
+impl List<'_> {
+    /// Only the outermost algorithm's invariants are `checked`; those of its helpers would bury it.
+    fn steps(&mut self, call: &Call, placing: &Placing, prefix: &str, checked: bool) {
+        for entry in call.steps_and_gap() {
+            let Some((_, step)) = entry else {
+                self.total += call.omitted.counts.total();
+                self.table.gap(call.omitted.steps, "step");
+                continue;
+            };
+            let number = format!("{prefix}{}", step.index + 1);
+            match step.call().filter(|branch| branch.steps.len() > 1) {
+                Some(branch) => {
+                    let (label, _) = narrate(self.view, call, step, placing);
+                    let question = text![&branch.operands[0].trimmed(), " × ", &branch.operands[1].trimmed()];
+                    self.table.push([
+                        text![&number].role(Role::Note),
+                        label,
+                        question,
+                        text!["a smaller call:"].role(Role::Note),
+                    ]);
+                    self.steps(branch, placing, &format!("{number}."), checked);
+                }
+                None => self.step(call, step, placing, &number, checked),
+            }
+        }
+    }
+
+    fn step(&mut self, call: &Call, step: &Step, placing: &Placing, number: &str, checked: bool) {
+        let (label, action) = narrate(self.view, call, step, placing);
+        let fact = Text::joined(facts(call, step).iter().map(words::claim), ";  ");
+        let before = self.total;
+        let total = text![format!("total {}", before + step.counts.total())].role(Role::Note);
+        let counts =
+            if step.counts == Counts::default() { text!["free"].role(Role::Note) } else { brief_counts(step.counts) };
+        self.table.push([text![number].role(Role::Note), label, fact, action, counts, total]);
+
+        let inner =
+            step.inner.iter().chain(step.call().into_iter().flat_map(|leaf| &leaf.steps).flat_map(|step| &step.inner));
+        for (letter, inner) in inner.enumerate() {
+            self.inner(inner, &format!("{number}{}.", char::from(b'a' + (letter % 26) as u8)));
+        }
+        self.total = before + step.counts.total();
+        let claims = if checked { invariant(call, step) } else { Vec::new() };
+        if !claims.is_empty() {
+            self.table.rows.push(Row::Across(2, verdict(&claims)));
+        }
+    }
+
+    fn inner(&mut self, call: &Call, prefix: &str) {
+        let placing = Placing::default();
+        let heading = text![call.routine.title, ": ", workings::one_line(self.view, call, &placing)].role(Role::Note);
+        self.table.rows.push(Row::Across(1, heading));
+        if !matches!(call.routine.shape, Shape::Columns | Shape::Borrowing | Shape::Row) && !workings::is_one_fact(call)
+        {
+            self.table.rows.push(Row::Blocks(1, workings::drawing(self.view, call, &placing)));
+        }
+        self.steps(call, &placing, prefix, false);
+    }
+}
+
+fn verdict(claims: &[Claim]) -> Text {
+    let mark = if claims.iter().all(Claim::holds) {
+        text!["✓ "].role(Role::Holds)
+    } else {
+        text!["✗ FALSE: "].role(Role::Fails)
+    };
+    text![mark, Text::joined(claims.iter().map(words::claim), ", and ")].role(Role::Note)
+}

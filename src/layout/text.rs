@@ -1,0 +1,149 @@
+//! Text whose parts know their role, and the step at which they appear.
+
+use crate::trace::Number;
+
+/// Joins words, numbers and other texts.
+macro_rules! text {
+    ($($part:expr),* $(,)?) => {
+        $crate::layout::Text::default()$(.then($part))*
+    };
+}
+
+/// What a part is for. A renderer may colour by it, but no meaning rests on the colour.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Plain,
+    Heading,
+    Note,
+    Carry,
+    Borrow,
+    Partial,
+    Struck,
+    /// What is worked on next.
+    Current,
+    Answer,
+    /// Something to type.
+    Code,
+    Holds,
+    Fails,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum SpanKind {
+    #[default]
+    Words,
+    /// Digits whose middle may be left out to make room.
+    Number,
+    /// A user's own text, which is never respelt.
+    Typed,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Span {
+    pub text: String,
+    pub role: Role,
+    pub kind: SpanKind,
+    /// The step of its working at which it appears. The question is step 0.
+    pub step: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Text {
+    pub spans: Vec<Span>,
+}
+
+impl Text {
+    fn of(text: impl Into<String>, kind: SpanKind) -> Self {
+        Self { spans: vec![Span { text: text.into(), kind, ..Span::default() }] }
+    }
+
+    pub fn number(digits: impl Into<String>) -> Self {
+        Self::of(digits, SpanKind::Number)
+    }
+
+    pub fn typed(text: impl Into<String>) -> Self {
+        Self::of(text, SpanKind::Typed)
+    }
+
+    pub fn code(text: impl Into<String>) -> Self {
+        Self::of(text, SpanKind::Words).role(Role::Code)
+    }
+
+    pub fn then(mut self, more: impl Into<Self>) -> Self {
+        self.spans.append(&mut more.into().spans);
+        self
+    }
+
+    pub fn joined(parts: impl IntoIterator<Item = impl Into<Self>>, between: &str) -> Self {
+        parts.into_iter().map(Into::into).reduce(|all, part| all.then(between).then(part)).unwrap_or_default()
+    }
+
+    /// Gives a role to the parts that have none.
+    pub fn role(mut self, role: Role) -> Self {
+        self.spans.iter_mut().filter(|span| span.role == Role::Plain).for_each(|span| span.role = role);
+        self
+    }
+
+    /// Makes no part appear before this step.
+    pub fn at_step(mut self, step: usize) -> Self {
+        self.spans.iter_mut().for_each(|span| span.step = span.step.max(step));
+        self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.spans.iter().all(|span| span.text.is_empty())
+    }
+
+    pub fn plain(&self) -> String {
+        self.spans.iter().map(|span| span.text.as_str()).collect()
+    }
+}
+
+impl From<&str> for Text {
+    fn from(words: &str) -> Self {
+        Self::of(words, SpanKind::Words)
+    }
+}
+
+impl From<String> for Text {
+    fn from(words: String) -> Self {
+        Self::of(words, SpanKind::Words)
+    }
+}
+
+impl From<&String> for Text {
+    fn from(words: &String) -> Self {
+        words.as_str().into()
+    }
+}
+
+impl From<&Number> for Text {
+    fn from(number: &Number) -> Self {
+        Self::number(number.to_string())
+    }
+}
+
+impl From<Number> for Text {
+    fn from(number: Number) -> Self {
+        (&number).into()
+    }
+}
+
+impl From<u64> for Text {
+    fn from(count: u64) -> Self {
+        count.to_string().into()
+    }
+}
+
+impl From<usize> for Text {
+    fn from(count: usize) -> Self {
+        count.to_string().into()
+    }
+}
+
+impl<T: Into<Self>> From<Option<T>> for Text {
+    fn from(part: Option<T>) -> Self {
+        part.map(Into::into).unwrap_or_default()
+    }
+}

@@ -1,0 +1,98 @@
+//! Addition and subtraction in columns, with carries and borrows over them.
+
+use super::moment;
+use crate::eval::Placing;
+use crate::layout::grid::{RowWriter, digit_at};
+use crate::layout::{Block, Grid, Role, Text, View};
+use crate::trace::{Call, Number, Pen};
+
+/// A grid for numbers that are lined up at their points, with a column for the operator.
+pub struct Sheet<'a> {
+    pub grid: Grid,
+    view: View<'a>,
+    pub units: usize,
+    places: usize,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(view: View<'a>, digits: usize, places: usize) -> Self {
+        let columns = 1 + digits.max(places + 1);
+        Self { grid: Grid::new(columns, view.page.width, "row"), view, units: columns - 1, places }
+    }
+
+    /// A number, with zeros up to its point.
+    pub fn write(&mut self, operator: &str, number: &Number, cell: impl Fn(usize, Text) -> Text) -> RowWriter<'_> {
+        let row = self.grid.row(0).symbol(0, operator);
+        row.places(self.units, number.len().max(self.places + 1), |place| Some(cell(place, digit_at(number, place))))
+            .point(self.units, self.places, self.view.point())
+    }
+
+    pub fn given(&mut self, operator: &str, number: &Number) -> RowWriter<'_> {
+        self.write(operator, number, |_, digit| digit)
+    }
+
+    pub fn rule(&mut self) {
+        self.grid.rule(0..self.units + 1);
+    }
+
+    /// The rule and the answer, whose digit in each place comes with the step of that place.
+    pub fn answer(&mut self, call: &Call) {
+        self.rule();
+        self.write("", &call.result, |place, digit| digit.role(Role::Answer).at_step(moment(call, place)));
+    }
+
+    /// The carry into each column, if there are any.
+    pub fn carries(&mut self, call: &Call, role: Role, note: &str, first_step: usize) {
+        let Some(carries) = call.carries.as_ref().filter(|carries| carries.values.iter().any(|&carry| carry > 0))
+        else {
+            return;
+        };
+        let carry = |place: usize| {
+            (carries.values[place] > 0).then(|| {
+                text![carries.at(place)].role(role).at_step(moment(call, first_step + place.saturating_sub(1)))
+            })
+        };
+        self.grid.row(0).places(self.units, carries.values.len().min(self.units), carry).note(note);
+    }
+}
+
+pub fn addition(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    let mut sheet = Sheet::new(view, call.result.len(), placing.result);
+    sheet.carries(call, Role::Carry, "carries", 0);
+    let (count, rows) = (call.operands.len(), view.settings.rows.max(2));
+    let hidden = if count > rows { rows - rows / 2..count - rows / 2 } else { count..count };
+    for (index, addend) in call.operands.iter().enumerate() {
+        if index == hidden.start {
+            sheet.grid.gap(hidden.len() as u64);
+        }
+        if !hidden.contains(&index) {
+            sheet.given(if index + 1 == count { "+" } else { "" }, addend);
+        }
+    }
+    sheet.answer(call);
+    vec![Block::Grid(sheet.grid)]
+}
+
+pub fn borrowing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    let (a, b, pen) = (&call.operands[0], &call.operands[1], Pen(call.base));
+    let lends = |place: usize| call.carries.as_ref().is_some_and(|borrows| borrows.values.get(place) == Some(&1));
+    let is_regrouped = |place: usize| lends(place) || lends(place + 1);
+    let changed_at = |place: usize| moment(call, if lends(place + 1) { place } else { place.saturating_sub(1) });
+    let mut sheet = Sheet::new(view, a.len(), placing.result);
+    if (0..a.len()).any(lends) {
+        let regrouped = |place: usize| {
+            let value =
+                u64::from(a.digits[place]) + u64::from(lends(place + 1)) * call.base.get() - u64::from(lends(place));
+            text![pen.word(value)].role(Role::Borrow).at_step(changed_at(place))
+        };
+        sheet
+            .grid
+            .row(0)
+            .places(sheet.units, a.len(), |place| is_regrouped(place).then(|| regrouped(place)))
+            .note("regrouped");
+    }
+    sheet.write("", a, |place, digit| if is_regrouped(place) { digit.role(Role::Struck) } else { digit });
+    sheet.given("−", b);
+    sheet.answer(call);
+    vec![Block::Grid(sheet.grid)]
+}

@@ -1,0 +1,130 @@
+//! The layout that each method is known by.
+
+mod bits;
+mod columns;
+mod conversions;
+mod partial_rows;
+mod powers;
+mod staircase;
+mod tree;
+
+pub use tree::part_name;
+
+use super::words::{self, with_point};
+use super::{Block, Role, Table, Text, View, steps};
+use crate::eval::{Placing, Trace};
+use crate::number::Base;
+use crate::trace::{Call, Kind, Operation, Shape, Step};
+
+/// A call's heading and drawing, and under `:trace steps` its steps in words.
+pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    let has_steps = view.settings.trace >= Trace::Steps;
+    if is_one_fact(call) && !has_steps {
+        return vec![Block::Prose(one_line(view, call, placing))];
+    }
+    let base = (call.base != Base::DECIMAL
+        && !matches!(call.routine.shape, Shape::Bits | Shape::Shift | Shape::Horner | Shape::Groups))
+    .then(|| format!(", in base {}", call.base));
+    let mut body = if is_one_fact(call) {
+        vec![Block::Prose(one_line(view, call, placing))]
+    } else {
+        drawing(view, call, placing)
+    };
+    body.push(Block::Space);
+    if has_steps {
+        body.extend(steps::blocks(view, call, placing));
+    }
+    if call.crowded {
+        body.extend([
+            Block::Prose(
+                text!["later calls are not opened; ", Text::code(":rows all"), " opens every one"].role(Role::Note),
+            ),
+            Block::Space,
+        ]);
+    }
+    vec![Block::Heading(text![call.routine.title, base]), Block::Space, Block::Indented(body)]
+}
+
+pub fn drawing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    match call.routine.shape {
+        Shape::Columns => columns::addition(view, call, placing),
+        Shape::Borrowing => columns::borrowing(view, call, placing),
+        Shape::Row => vec![Block::Prose(one_line(view, call, placing))],
+        Shape::PartialRows => partial_rows::draw(view, call, placing),
+        Shape::Tree => tree::draw(view, call),
+        Shape::Staircase => staircase::draw(view, call, placing),
+        Shape::Squarings => powers::squarings(call),
+        Shape::RunningProduct => powers::running_product(call),
+        Shape::Remainders => conversions::remainders(call),
+        Shape::Ladder => conversions::ladder(call),
+        Shape::Horner => conversions::horner(call),
+        Shape::FractionDigits => conversions::fraction_digits(view, call, placing),
+        Shape::Groups => conversions::groups(view, call, placing),
+        Shape::RomanSymbols => conversions::roman(call),
+        Shape::Bits => bits::columns(view, call, placing),
+        Shape::Shift => bits::shift(view, call, placing),
+    }
+}
+
+/// Whether a call is a single table fact, such as 3 × 4, which needs no grid.
+pub fn is_one_fact(call: &Call) -> bool {
+    let are_digits = call.operands.len() == 2 && call.operands.iter().all(|operand| operand.len() == 1);
+    match call.routine.shape {
+        Shape::Columns | Shape::Borrowing | Shape::Row | Shape::PartialRows | Shape::Tree => are_digits,
+        Shape::Staircase => are_digits && call.points.places == 0,
+        Shape::Squarings | Shape::RunningProduct => call.steps.len() as u64 + call.omitted.steps <= 1,
+        _ => false,
+    }
+}
+
+/// What a call worked out, without how.
+pub fn one_line(view: View<'_>, call: &Call, placing: &Placing) -> Text {
+    let operand = |index: usize| match placing.operands.get(index) {
+        Some(&places @ 1..) => with_point(&call.operands[index].trimmed(), places, view.point()),
+        _ => words::operand(&call.operands[index].trimmed()),
+    };
+    let between = |symbol: &str| {
+        Text::joined((0..call.operands.len().min(8)).map(operand), symbol)
+            .then((call.operands.len() > 8).then_some(" + …"))
+    };
+    let question = match call.routine.operation {
+        Operation::Add => between(" + "),
+        Operation::Subtract => between(" − "),
+        Operation::Multiply => between(" × "),
+        Operation::Divide => between(" ÷ "),
+        Operation::Power => between("^"),
+        Operation::Factorial => text![operand(0), "!"],
+        operation => text![operation.name(), "(", between(super::notes::separator(view)), ")"],
+    };
+    let remainder = call.remainder.as_ref().filter(|remainder| !remainder.is_zero() && call.points.cycle == 0);
+    text![
+        question,
+        " = ",
+        Text::number(call.result_with_point(placing.result, view.point())),
+        remainder.map(|remainder| text![" remainder ", remainder])
+    ]
+}
+
+/// Fills a table with a row for each recorded step that `cells` has one for, and marks the gap.
+fn tabulate(
+    call: &Call,
+    mut table: Table,
+    noun: &str,
+    mut cells: impl FnMut(&Step, &Kind) -> Option<Vec<Text>>,
+) -> Table {
+    for entry in call.steps_and_gap() {
+        match entry {
+            Some((index, step)) => {
+                cells(step, &step.kind).into_iter().for_each(|cells| table.push_at(index + 1, cells))
+            }
+            None => table.gap(call.omitted.steps, noun),
+        }
+    }
+    table
+}
+
+/// The figure's step at which the call's step with this index is done. One that was not recorded
+/// is done with the next that was.
+fn moment(call: &Call, index: usize) -> usize {
+    (call.steps.partition_point(|step| step.index < index as u64) + 1).min(call.steps.len())
+}

@@ -1,0 +1,62 @@
+//! Powers and factorials: a table of the value as it grows.
+
+use super::tabulate;
+use crate::analysis::exponent_reached;
+use crate::layout::words::{brief_counts, power, subscript};
+use crate::layout::{Align, Block, Role, Table, Text};
+use crate::number::{Base, digits, radix};
+use crate::trace::{Call, Kind, Number, Pen};
+
+/// A value longer than this has its length beside it.
+const LONG: usize = 20;
+
+pub fn squarings(call: &Call) -> Vec<Block> {
+    let (a, exponent) = (&call.operands[0], &call.operands[1]);
+    let bits = radix::rebased(&exponent.digits, call.base, Base::BINARY);
+    let table = growth_table(call, &[("bit", Align::Right), ("step", Align::Left), ("power", Align::Left)]);
+    let table = tabulate(call, table, "step", |step, kind| {
+        let (bit, action, value) = match kind {
+            Kind::Start { value } => (text!["1"], text!["start"], value),
+            Kind::Square { bits: read, value, .. } => {
+                (text![u64::from(digits::at(&bits, bits.len() - read))], text!["square"], value)
+            }
+            Kind::Multiply { value, .. } => (text![], text!["× ", a], value),
+            _ => return None,
+        };
+        Some(
+            [bit, action, power(text![a], &exponent_reached(call, step))]
+                .into_iter()
+                .chain(growth(call, value))
+                .chain([brief_counts(step.counts)])
+                .collect(),
+        )
+    });
+    let spelt =
+        (call.base != Base::BINARY).then(|| text![" = ", Pen(Base::BINARY).number(&bits), subscript(Base::BINARY)]);
+    vec![Block::Prose(text!["the exponent is ", exponent, spelt]), Block::Space, Block::Table(table)]
+}
+
+pub fn running_product(call: &Call) -> Vec<Block> {
+    let table = tabulate(call, growth_table(call, &[("", Align::Right), ("", Align::Left)]), "row", |step, kind| {
+        let Kind::Factor { of, factor, value } = kind else { return None };
+        let product = text![if call.result.len() > LONG { text![] } else { text![of, " "] }, "× ", factor];
+        Some(
+            [text![factor, "!"], product]
+                .into_iter()
+                .chain(growth(call, value))
+                .chain([brief_counts(step.counts)])
+                .collect(),
+        )
+    });
+    vec![Block::Table(table)]
+}
+
+pub fn growth_table(call: &Call, first: &[(&'static str, Align)]) -> Table {
+    let length = (call.result.len() > LONG).then_some(("digits", Align::Right));
+    Table::new(first.iter().copied().chain([("value", Align::Right)]).chain(length).chain([("cost", Align::Left)]))
+}
+
+pub fn growth(call: &Call, value: &Number) -> impl Iterator<Item = Text> {
+    let role = if *value == call.result { Role::Answer } else { Role::Partial };
+    [text![value].role(role)].into_iter().chain((call.result.len() > LONG).then(|| text![value.len()].role(Role::Note)))
+}

@@ -1,0 +1,41 @@
+//! Longhand is a calculator that shows its working.
+//!
+//! A [`Session`] runs statements. Each gives an [`Outcome`], which holds the answer, the [`Counts`]
+//! of digit operations and the [`Call`]s that made them, and which [`render`] turns into text.
+//!
+//! ```
+//! use longhand::{Session, Settings, Style, render};
+//!
+//! let mut settings = Settings::default();
+//! settings.set("algo", "karatsuba")?;
+//! let outcomes = Session::new(settings).run("3456 * 9870")?;
+//!
+//! assert_eq!(outcomes[0].answer().as_deref(), Some("34110720"));
+//! assert_eq!(outcomes[0].counts().map(|counts| counts.mul), Some(9));
+//! assert!(render(&outcomes[0], &Style::default()).contains("34|56 × 98|70"));
+//! # Ok::<(), longhand::Error>(())
+//! ```
+
+mod algorithms;
+mod analysis;
+mod cli;
+mod error;
+mod eval;
+mod layout;
+mod machine;
+mod number;
+mod render;
+mod session;
+mod syntax;
+mod trace;
+
+#[cfg(test)]
+mod properties;
+
+#[doc(hidden)]
+pub use cli::command_line;
+pub use error::Error;
+pub use eval::Settings;
+pub use render::{Format, Style, render};
+pub use session::{Outcome, Session};
+pub use trace::{Call, Counts, Step};

@@ -1,0 +1,91 @@
+//! What stops a calculation: its limit, or the user.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+pub type Run<T> = Result<T, Halt>;
+
+/// Why work stopped. The machine is not to be used again after one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Halt {
+    /// It spent the limit.
+    Spent,
+    /// It would have needed at least this many operations, which is past the limit.
+    Foreseen(f64),
+    /// Its digits are too many to hold, or to shift about, in keeping with the limit.
+    Unwieldy,
+    Interrupted,
+}
+
+/// What a calculation shares with the thread that waits for it.
+#[derive(Debug, Default)]
+pub struct Watch {
+    interrupted: AtomicBool,
+    operations: AtomicU64,
+}
+
+impl Watch {
+    pub fn interrupt(&self) {
+        self.interrupted.store(true, Relaxed);
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        self.interrupted.load(Relaxed)
+    }
+
+    /// The digit operations done so far, a little out of date.
+    pub fn operations(&self) -> u64 {
+        self.operations.load(Relaxed)
+    }
+
+    pub fn report(&self, operations: u64) {
+        self.operations.store(operations, Relaxed);
+    }
+}
+
+/// Operations between looks at the watch.
+const STRIDE: u64 = 1 << 14;
+
+/// Moving this many digits takes about as long as one counted operation.
+const MOVES_PER_OPERATION: u64 = 100;
+
+pub struct Budget<'a> {
+    limit: u64,
+    next_look: u64,
+    moves_left: u64,
+    watch: &'a Watch,
+}
+
+impl<'a> Budget<'a> {
+    pub fn new(limit: u64, watch: &'a Watch) -> Self {
+        Self { limit, next_look: 0, moves_left: limit.max(10_000_000).saturating_mul(MOVES_PER_OPERATION), watch }
+    }
+
+    #[inline]
+    pub fn check(&mut self, spent: u64) -> Run<()> {
+        if spent < self.next_look { Ok(()) } else { self.look(spent) }
+    }
+
+    #[cold]
+    fn look(&mut self, spent: u64) -> Run<()> {
+        self.watch.report(spent);
+        self.next_look = (spent + STRIDE).min(self.limit.saturating_add(1));
+        if self.watch.is_interrupted() {
+            Err(Halt::Interrupted)
+        } else if spent > self.limit {
+            Err(Halt::Spent)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn afford(&self, spent: u64, operations: f64) -> Run<()> {
+        let needed = spent as f64 + operations;
+        if needed > self.limit as f64 { Err(Halt::Foreseen(needed)) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub fn moved(&mut self, digits: usize) -> Run<()> {
+        self.moves_left = self.moves_left.checked_sub(digits as u64).ok_or(Halt::Unwieldy)?;
+        if self.watch.is_interrupted() { Err(Halt::Interrupted) } else { Ok(()) }
+    }
+}

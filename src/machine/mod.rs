@@ -1,0 +1,256 @@
+//! The context that every algorithm runs in: the counted primitives, the budget and the recorder.
+
+mod budget;
+mod primitives;
+mod recorder;
+
+pub use budget::{Halt, Run, Watch};
+pub use primitives::ColumnTotal;
+pub use recorder::{Detail, Recording};
+
+use budget::Budget;
+use recorder::{Opening, Recorder};
+
+use crate::number::{Base, Digit, Digits};
+use crate::trace::{Call, Counts, Kind, Level, Number, Part, Pen, Points, Routine};
+
+pub struct Machine<'a> {
+    base: Base,
+    /// The length at which recursive multiplication turns to schoolbook.
+    pub cutoff: usize,
+    counts: Counts,
+    budget: Budget<'a>,
+    recorder: Recorder,
+    /// The recursion that is under way: its depth now, and its tallies by depth.
+    depth: usize,
+    levels: Vec<Level>,
+}
+
+/// What an algorithm may return.
+pub trait Output {
+    /// The result, any remainder, and where the result's point is.
+    fn write(&self, pen: Pen) -> (Number, Option<Number>, Points);
+}
+
+impl Output for Digits {
+    fn write(&self, pen: Pen) -> (Number, Option<Number>, Points) {
+        (pen.number(self), None, Points::default())
+    }
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(base: Base, cutoff: usize, limit: u64, recording: Recording, watch: &'a Watch) -> Self {
+        let (budget, recorder) = (Budget::new(limit, watch), Recorder::new(recording));
+        Self { base, cutoff, counts: Counts::default(), budget, recorder, depth: 0, levels: Vec::new() }
+    }
+
+    #[inline(always)]
+    pub fn base(&self) -> Base {
+        self.base
+    }
+
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    /// Stops the work if it is past the budget or was interrupted. Every call checks on return,
+    /// so only a loop that makes no calls needs to check for itself.
+    #[inline]
+    pub fn checkpoint(&mut self) -> Run<()> {
+        self.budget.check(self.counts.total())
+    }
+
+    /// Stops at once if work of at least this many operations would pass the budget.
+    pub fn afford(&self, operations: f64) -> Run<()> {
+        self.budget.afford(self.counts.total(), operations)
+    }
+
+    /// Notes digits that were shifted or copied. That is free in the cost model, but takes time.
+    #[inline]
+    pub fn moved(&mut self, digits: usize) -> Run<()> {
+        self.budget.moved(digits)
+    }
+
+    /// Ends a step: it is charged with all the operations since the step before.
+    /// `kind` runs only if the step is recorded.
+    #[inline(always)]
+    pub fn step(&mut self, kind: impl FnOnce(Pen) -> Kind) {
+        if self.recorder.is_listening() {
+            let kind = self.recorder.keeps_next().then(|| kind(Pen(self.base)));
+            self.recorder.end_step(kind, self.counts);
+        }
+    }
+
+    /// Says how many steps the call will take, so that those in the middle are never built.
+    #[inline]
+    pub fn plan(&mut self, steps: usize) {
+        if self.recorder.is_listening() {
+            self.recorder.plan(steps as u64);
+        }
+    }
+
+    /// Whether the step under way will be recorded.
+    #[inline]
+    pub fn is_recording(&self) -> bool {
+        self.recorder.is_listening() && self.recorder.keeps_next()
+    }
+
+    /// An empty list for the carry into each column, if the call's working will be shown.
+    #[inline]
+    pub fn carry_list(&self) -> Option<Vec<Digit>> {
+        (self.recorder.is_listening() && self.recorder.is_open()).then(Vec::new)
+    }
+
+    #[inline]
+    pub fn keep_carries(&mut self, carries: Option<Vec<Digit>>) {
+        if let Some(values) = carries {
+            self.recorder.keep_carries(crate::trace::Words { values, base: self.base });
+        }
+    }
+
+    /// Runs one operation for the evaluator, and returns its trace.
+    pub fn perform<T: Output>(
+        &mut self,
+        routine: &'static Routine,
+        operands: &[&[Digit]],
+        work: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<(T, Call)> {
+        self.recorded(Opening::Outermost, routine, operands, work)
+    }
+
+    /// Runs another algorithm as a part of the step under way. `:trace full` opens it.
+    #[inline]
+    pub fn inner<T: Output>(
+        &mut self,
+        routine: &'static Routine,
+        operands: &[&[Digit]],
+        work: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<T> {
+        if !(self.recorder.is_listening() && self.recorder.opens_inner(Detail::Inner)) {
+            return self.unrecorded(work);
+        }
+        self.opened(routine, operands, work)
+    }
+
+    /// Whether `inner` would be opened now.
+    pub fn would_open(&mut self) -> bool {
+        self.recorder.is_listening() && self.recorder.opens_inner(Detail::Inner)
+    }
+
+    /// Makes a recursive call, which is a step of its own and is tallied by its depth.
+    pub fn recurse(
+        &mut self,
+        routine: &'static Routine,
+        part: Part,
+        [a, b]: [&[Digit]; 2],
+        work: fn(&mut Self, &[Digit], &[Digit]) -> Run<Digits>,
+    ) -> Run<Digits> {
+        let before = self.counts;
+        self.depth += 1;
+        let product = if self.recorder.is_listening() && self.recorder.admits_branch(self.depth) {
+            let (product, call) = self.recorded(Opening::Branch, routine, &[a, b], |machine| work(machine, a, b))?;
+            self.step(|_| Kind::Call(Box::new(Call { part: Some(part), ..call })));
+            product
+        } else {
+            let product = self.unrecorded(|machine| work(machine, a, b))?;
+            if self.recorder.is_listening() {
+                self.recorder.end_step(None, self.counts);
+            }
+            product
+        };
+        self.tally_level(a.len().max(b.len()), self.counts.since(before));
+        self.depth -= 1;
+        Ok(product)
+    }
+
+    /// Returns the base that it had.
+    pub fn set_base(&mut self, base: Base) -> Base {
+        std::mem::replace(&mut self.base, base)
+    }
+
+    /// Does work in another base.
+    pub fn in_base<T>(&mut self, base: Base, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.set_base(base);
+        let output = work(self);
+        self.base = outer;
+        output
+    }
+
+    /// Changes how much the next operations record.
+    pub fn record(&mut self, recording: Recording) {
+        self.recorder = Recorder::new(recording);
+    }
+
+    fn opened<T: Output>(
+        &mut self,
+        routine: &'static Routine,
+        operands: &[&[Digit]],
+        work: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<T> {
+        let (output, call) = self.recorded(Opening::Inner, routine, operands, work)?;
+        self.recorder.attach(call);
+        Ok(output)
+    }
+
+    /// Does work that counts towards the step under way, and records none of it.
+    #[inline]
+    pub fn unrecorded<T>(&mut self, work: impl FnOnce(&mut Self) -> Run<T>) -> Run<T> {
+        let was_listening = self.recorder.listen(false);
+        let output = work(self)?;
+        self.recorder.listen(was_listening);
+        self.checkpoint()?;
+        Ok(output)
+    }
+
+    #[inline(never)]
+    fn recorded<T: Output>(
+        &mut self,
+        opening: Opening,
+        routine: &'static Routine,
+        operands: &[&[Digit]],
+        work: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<(T, Call)> {
+        let (before, pen) = (self.counts, Pen(self.base));
+        let longest = operands.iter().map(|operand| operand.len()).max().unwrap_or(0);
+        let outer =
+            (opening != Opening::Branch).then(|| (std::mem::take(&mut self.depth), std::mem::take(&mut self.levels)));
+        self.recorder.open(opening, routine.shape, longest, before);
+        let output = work(self)?;
+        self.checkpoint()?;
+        let counts = self.counts.since(before);
+        let (frame, mut levels) = (self.recorder.close(counts), Vec::new());
+        if let Some((depth, outer_levels)) = outer {
+            self.tally_level(longest, counts);
+            (self.depth, levels) = (depth, std::mem::replace(&mut self.levels, outer_levels));
+        }
+        let (result, remainder, points) = output.write(pen);
+        let call = Call {
+            routine,
+            part: None,
+            base: pen.0,
+            operands: operands.iter().map(|operand| pen.register(operand)).collect(),
+            result,
+            remainder,
+            points,
+            counts,
+            steps: frame.steps,
+            omitted: frame.omitted,
+            carries: frame.carries,
+            levels,
+            crowded: frame.crowded,
+        };
+        Ok((output, call))
+    }
+
+    #[inline]
+    fn tally_level(&mut self, digits: usize, counts: Counts) {
+        if self.levels.len() <= self.depth {
+            self.levels.resize(self.depth + 1, Level { fewest_digits: usize::MAX, ..Level::default() });
+        }
+        let level = &mut self.levels[self.depth];
+        level.calls += 1;
+        level.fewest_digits = level.fewest_digits.min(digits);
+        level.most_digits = level.most_digits.max(digits);
+        level.counts += counts;
+    }
+}

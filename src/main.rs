@@ -1,0 +1,5 @@
+//! The `longhand` command.
+
+fn main() -> std::process::ExitCode {
+    longhand::command_line()
+}

@@ -1,0 +1,116 @@
+//! The base that digits are in.
+
+use std::fmt;
+
+use super::Digit;
+
+/// A base from 2 to 2^32.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Base {
+    value: u64,
+    /// ⌊(2^64 − 1) / value⌋, which spares the digit loops a hardware division.
+    reciprocal: u64,
+}
+
+impl Base {
+    pub const LARGEST: u64 = 1 << 32;
+    pub const BINARY: Self = Self::known(2);
+    pub const OCTAL: Self = Self::known(8);
+    pub const DECIMAL: Self = Self::known(10);
+    pub const HEXADECIMAL: Self = Self::known(16);
+
+    pub fn new(value: u64) -> Option<Self> {
+        (2..=Self::LARGEST).contains(&value).then(|| Self::known(value))
+    }
+
+    pub const fn known(value: u64) -> Self {
+        Self { value, reciprocal: u64::MAX / value }
+    }
+
+    pub const fn get(self) -> u64 {
+        self.value
+    }
+
+    pub const fn largest_digit(self) -> Digit {
+        (self.value - 1) as Digit
+    }
+
+    /// Whether the digits outnumber 0–9 and a–z, and so are written in decimal and joined by `:`.
+    pub const fn is_wide(self) -> bool {
+        self.value > 36
+    }
+
+    /// The last digit of `number`, and the rest of it.
+    #[inline(always)]
+    pub fn split(self, number: u64) -> (Digit, u64) {
+        let rest = ((u128::from(number) * u128::from(self.reciprocal)) >> 64) as u64;
+        let last = number - rest * self.value;
+        // The reciprocal was rounded down, so `rest` may be one short.
+        let short = u64::from(last >= self.value);
+        ((last - short * self.value) as Digit, rest + short)
+    }
+
+    /// The primes of the base, each with its exponent.
+    pub fn factors(self) -> Vec<(u64, u64)> {
+        let (mut rest, mut prime, mut factors) = (self.value, 2, Vec::new());
+        while rest > 1 {
+            if prime * prime > rest {
+                prime = rest;
+            }
+            let mut exponent = 0;
+            while rest % prime == 0 {
+                rest /= prime;
+                exponent += 1;
+            }
+            if exponent > 0 {
+                factors.push((prime, exponent));
+            }
+            prime += 1;
+        }
+        factors
+    }
+
+    /// The smallest base of which this one is a power, and that power.
+    pub fn root(self) -> (Self, usize) {
+        for power in (2..=32u32).rev() {
+            let root = (self.value as f64).powf(1.0 / f64::from(power)).round() as u64;
+            if root.checked_pow(power) == Some(self.value) {
+                return (Self::known(root), power as usize);
+            }
+        }
+        (self, 1)
+    }
+
+    pub fn log10(self) -> f64 {
+        (self.value as f64).log10()
+    }
+}
+
+impl fmt::Display for Base {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(formatter)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn splitting_agrees_with_hardware_division() {
+        for value in [2, 3, 7, 10, 16, 60, 65537, Base::LARGEST - 1, Base::LARGEST] {
+            let largest = (value - 1) * (value - 1) + 2 * (value - 1);
+            for number in [0, 1, value - 1, value, value + 1, largest / 2, largest, u64::MAX] {
+                assert_eq!(Base::known(value).split(number), ((number % value) as Digit, number / value));
+            }
+        }
+    }
+
+    #[test]
+    fn roots_and_factors() {
+        assert_eq!(Base::known(1 << 32).root(), (Base::BINARY, 32));
+        assert_eq!(Base::known(1000).root(), (Base::DECIMAL, 3));
+        assert_eq!(Base::known(60).root(), (Base::known(60), 1));
+        assert_eq!(Base::known(60).factors(), [(2, 2), (3, 1), (5, 1)]);
+    }
+}

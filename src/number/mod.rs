@@ -1,0 +1,23 @@
+//! Bases, digit arrays and exact values, and the numerals that spell them.
+
+mod base;
+pub mod digits;
+mod expansion;
+mod notation;
+pub mod radix;
+mod random;
+mod read;
+mod separators;
+pub mod size;
+mod value;
+mod write;
+
+pub use base::Base;
+pub use digits::{Digit, Digits};
+pub use expansion::{Expansion, terminating_places};
+pub use notation::{Notation, ROMAN_SYMBOLS, roman_parts};
+pub use random::Random;
+pub use read::{Reading, is_numeral, read, written_notation};
+pub use separators::Point;
+pub use value::Value;
+pub use write::{Spelling, grouped, spell_digit, spell_digits};

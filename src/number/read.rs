@@ -1,0 +1,261 @@
+//! Numerals to values.
+
+use malachite_base::num::conversion::traits::{Digits as _, FromStringBase};
+use malachite_nz::natural::Natural;
+use malachite_q::Rational;
+
+use super::notation::{negative_base_value, read_balanced_ternary, read_roman};
+use super::separators::find_point;
+use super::{Base, Digit, Digits, Notation, Point, Value, radix, size, spell_digit};
+use crate::error::{Error, Result, brief};
+
+/// The settings that decide what a numeral means.
+#[derive(Clone, Copy, Debug)]
+pub struct Reading {
+    /// The base of numerals that name none.
+    pub bare: Base,
+    pub point: Point,
+}
+
+impl Reading {
+    pub const PLAIN: Self = Self { bare: Base::DECIMAL, point: Point::Dot };
+}
+
+/// A part of a numeral, and where in it that part starts.
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    text: &'a str,
+    offset: usize,
+}
+
+impl Part<'_> {
+    fn before(self, end: usize) -> Self {
+        Self { text: &self.text[..end], ..self }
+    }
+
+    fn after(self, start: usize) -> Self {
+        Self { text: &self.text[start..], offset: self.offset + start }
+    }
+}
+
+/// Reads a numeral as the grammar delimits it. An error's span is within `text`.
+pub fn read(text: &str, reading: Reading) -> Result<Value> {
+    if reading.bare == Base::DECIMAL
+        && text.len() < 20
+        && let Ok(word) = text.parse::<u64>()
+    {
+        return Ok(Value::new(word));
+    }
+    let uncut = without_cut_mark(text);
+    let (notation, body) = split_prefix(uncut, reading)?;
+    if !body.text.bytes().any(|byte| byte.is_ascii_alphanumeric()) {
+        return Err(Error::new(format!("`{}` has no digits", brief(text)))
+            .with_hint("write them straight after the prefix, as in `0xff` or `7#1526`"));
+    }
+    let value = match notation {
+        None => positional(body, reading.bare, reading.point, !reading.bare.is_wide())?,
+        Some(Notation::Positional(base)) => positional(body, base, reading.point, false)?,
+        Some(Notation::Roman) => Value::new(read_roman(body.text)?),
+        Some(Notation::BalancedTernary) => {
+            size::admit(body.text.len() as f64 * 3f64.log10())?;
+            Value::new(read_balanced_ternary(body.text)?)
+        }
+        Some(Notation::Negative(base)) => {
+            size::admit(count_digits(body.text, base) as f64 * base.log10())?;
+            Value::new(negative_base_value(&digits_of(body, base)?, base))
+        }
+    };
+    Ok(value.exact_if(uncut.len() == text.len()))
+}
+
+/// The notation that a numeral names by its prefix or subscript, if it names one.
+pub fn written_notation(text: &str, reading: Reading) -> Option<Notation> {
+    split_prefix(without_cut_mark(text), reading).ok()?.0
+}
+
+/// Whether a word, which starts with a letter, is all digits of the base.
+pub fn is_numeral(word: &str, base: Base) -> bool {
+    !word.starts_with('_') && word.chars().all(|letter| letter == '_' || is_letter_digit(letter, base))
+}
+
+fn without_cut_mark(text: &str) -> &str {
+    text.strip_suffix("...").or(text.strip_suffix('…')).unwrap_or(text)
+}
+
+fn split_prefix(text: &str, reading: Reading) -> Result<(Option<Notation>, Part<'_>)> {
+    let whole = Part { text, offset: 0 };
+    let plain = text.trim_end_matches(|letter| ('₀'..='₉').contains(&letter));
+    if plain.len() < text.len() {
+        let name: String = text[plain.len()..].chars().map(|letter| (letter as u32 - '₀' as u32).to_string()).collect();
+        let notation = notation_named(&name).map_err(|error| error.at(plain.len()..text.len()))?;
+        return Ok((Some(notation), whole.before(plain.len())));
+    }
+    if let Some(hash) = text.find('#') {
+        let notation = notation_named(&text[..hash]).map_err(|error| error.at(0..hash))?;
+        return Ok((Some(notation), whole.after(hash + 1)));
+    }
+    let (letter, base) = match text.as_bytes() {
+        [b'0', b'b' | b'B', ..] => ('b', Base::BINARY),
+        [b'0', b'o' | b'O', ..] => ('o', Base::OCTAL),
+        [b'0', b'x' | b'X', ..] => ('x', Base::HEXADECIMAL),
+        _ => return Ok((None, whole)),
+    };
+    let body = whole.after(2);
+    if !is_letter_digit(letter, reading.bare) {
+        return Ok((Some(Notation::Positional(base)), body));
+    }
+    let fits = |letter: char| !letter.is_ascii_alphanumeric() || is_letter_digit(letter, base);
+    if !body.text.starts_with(|letter: char| letter.is_ascii_alphanumeric()) || !body.text.chars().all(fits) {
+        return Ok((None, whole));
+    }
+    let (bare, digits) = (reading.bare, brief(body.text));
+    Err(Error::new(format!("`{}` is ambiguous, because `{letter}` is a digit in base {bare}", brief(text)))
+        .with_hint(format!("write `{base}#{digits}` for base {base}, or `{bare}#{letter}{digits}` for base {bare}")))
+}
+
+pub(super) fn is_letter_digit(letter: char, base: Base) -> bool {
+    !base.is_wide() && letter.is_digit(base.get() as u32)
+}
+
+fn notation_named(name: &str) -> Result<Notation> {
+    name.parse().ok().and_then(Base::new).map(Notation::Positional).or_else(|| Notation::named(name)).ok_or_else(|| {
+        Error::new(format!("`{}` is not a base", brief(name)))
+            .with_hint("a base is a number from 2 to 4294967296, or `roman`, `bal3` or `neg2`, `neg3` and so on; a comment needs a space before its `#`")
+    })
+}
+
+fn positional(body: Part<'_>, base: Base, point: Point, groupable: bool) -> Result<Value> {
+    if body.text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Ok(Value::new(natural(body, base)?));
+    }
+    let (body, exponent) = split_exponent(body, base)?;
+    let (body, cycle) = match body.text.split_once('(') {
+        Some((digits, cycle)) if cycle.find(')') == Some(cycle.len() - 1) => {
+            (body.before(digits.len()), Some(body.after(digits.len() + 1).before(cycle.len() - 1)))
+        }
+        _ => (body, None),
+    };
+    let at = find_point(body.text, point, groupable)?;
+    let places = at.map_or(0, |at| count_digits(&body.text[at + 1..], base));
+    size::admit(places as f64 * base.log10())?;
+    let mut number = Rational::from(natural(body, base)?);
+    if let Some(cycle) = cycle {
+        let length = count_digits(cycle.text, base);
+        if at.is_none() || length == 0 {
+            return Err(Error::new("repeating digits go in brackets after the point, as in `0.1(6)`")
+                .with_hint("to multiply, put `*` before the bracket"));
+        }
+        size::admit((places + length) as f64 * base.log10())?;
+        number +=
+            Rational::from_naturals(natural(cycle, base)?, radix::place_value(base, length) - Natural::from(1u32));
+    }
+    let shift = exponent - places as f64;
+    if number != 0u32 && shift != 0.0 {
+        let scaled = if shift > 0.0 { number.numerator_ref() } else { number.denominator_ref() };
+        size::admit(size::log10(scaled) + shift.abs() * base.log10())?;
+        let scale = Rational::from(radix::place_value(base, shift.abs() as usize));
+        number = if shift > 0.0 { number * scale } else { number / scale };
+    }
+    Ok(Value::new(number))
+}
+
+/// Takes the power of ten off a decimal numeral such as `1.5e3`.
+fn split_exponent(body: Part<'_>, base: Base) -> Result<(Part<'_>, f64)> {
+    let Some(at) = body.text.find(['e', 'E']).filter(|&at| base == Base::DECIMAL && at > 0) else {
+        return Ok((body, 0.0));
+    };
+    let signed = &body.text[at + 1..];
+    let digits = signed
+        .strip_prefix(|letter: char| !letter.is_ascii_alphanumeric() && !".,_(:".contains(letter))
+        .unwrap_or(signed);
+    match digits.parse::<f64>() {
+        Ok(size) if digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            let negative = digits.len() < signed.len() && !signed.starts_with('+');
+            Ok((body.before(at), size.min(1e300) * if negative { -1.0 } else { 1.0 }))
+        }
+        _ if signed.starts_with(|letter: char| !letter.is_ascii_alphabetic()) => {
+            Err(Error::new("the power of ten after `e` must be a whole number")
+                .with_hint("write it like `1.5e3` or `2e-4`"))
+        }
+        _ => Ok((body, 0.0)),
+    }
+}
+
+fn is_separator(letter: char) -> bool {
+    matches!(letter, '_' | ' ' | '.' | ',')
+}
+
+fn count_digits(text: &str, base: Base) -> usize {
+    if base.is_wide() {
+        text.split([':', '.', ',']).filter(|digit| !digit.is_empty()).count()
+    } else {
+        text.chars().filter(|&letter| !is_separator(letter)).count()
+    }
+}
+
+/// The number that the digits spell, with any point ignored.
+fn natural(part: Part<'_>, base: Base) -> Result<Natural> {
+    let significant = part.text.trim_start_matches(|letter| letter == '0' || is_separator(letter));
+    size::admit(count_digits(significant, base).saturating_sub(1) as f64 * base.log10())?;
+    if base.is_wide() {
+        return Ok(radix::from_digits(&digits_of_wide(part, base)?, base));
+    }
+    if part.text.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        && let Some(number) = Natural::from_string_base(base.get() as u8, part.text)
+    {
+        return Ok(number);
+    }
+    let digits = narrow_digits(part, base)?;
+    Ok(Natural::from_digits_desc(&(base.get() as u8), digits.into_iter()).expect("the digits were checked"))
+}
+
+fn digits_of(part: Part<'_>, base: Base) -> Result<Digits> {
+    if part.text.contains(['.', ',']) {
+        return Err(Error::new("a numeral in a negative base must be a whole number")
+            .with_hint("write a fraction as a division of two of them"));
+    }
+    if base.is_wide() {
+        digits_of_wide(part, base)
+    } else {
+        Ok(narrow_digits(part, base)?.into_iter().rev().map(Digit::from).collect())
+    }
+}
+
+/// In reading order, one byte each.
+fn narrow_digits(part: Part<'_>, base: Base) -> Result<Vec<u8>> {
+    let letters = part.text.char_indices().filter(|&(_, letter)| !is_separator(letter));
+    letters
+        .map(|(at, letter)| {
+            let digit = letter.to_digit(base.get() as u32).map(|digit| digit as u8);
+            digit.ok_or_else(|| {
+                not_a_digit(&letter.to_string(), base).at(part.offset + at..part.offset + at + letter.len_utf8())
+            })
+        })
+        .collect()
+}
+
+fn digits_of_wide(part: Part<'_>, base: Base) -> Result<Digits> {
+    let (mut digits, mut at) = (Vec::new(), part.offset);
+    for text in part.text.split([':', '.', ',']) {
+        if !text.is_empty() {
+            let digit = text.replace('_', "").parse::<Digit>().ok().filter(|&digit| digit <= base.largest_digit());
+            digits.push(digit.ok_or_else(|| not_a_digit(text, base).at(at..at + text.len()))?);
+        }
+        at += text.len() + 1;
+    }
+    digits.reverse();
+    Ok(digits)
+}
+
+fn not_a_digit(text: &str, base: Base) -> Error {
+    let range = format!("its digits run from 0 to {}", spell_digit(base.largest_digit(), base));
+    let hint = match text {
+        ":" => "`:` joins digits only in bases above 36, as in `60#1:24:51`; to divide, write `/`".to_owned(),
+        _ if base.is_wide() => format!("{range}, written in decimal and joined by `:`; `10#` marks a decimal number"),
+        _ if base == Base::DECIMAL => {
+            format!("{range}; name another base with a prefix (`0xff`, `7#15`), or multiply with `*`")
+        }
+        _ => format!("{range}; `10#` marks a decimal number"),
+    };
+    Error::new(format!("`{}` is not a digit in base {base}", brief(text))).with_hint(hint)
+}

@@ -1,0 +1,151 @@
+//! Values to numerals that read back as the same value.
+
+use std::fmt::Write as _;
+
+use malachite_base::num::conversion::traits::ToStringBase;
+use malachite_nz::natural::Natural;
+
+use super::read::is_letter_digit;
+use super::{Base, Digit, Expansion, Notation, Reading, Value, digits, radix, size, terminating_places};
+
+/// How to write values for a reader with the given settings.
+#[derive(Clone, Copy)]
+pub struct Spelling<'a> {
+    pub reading: Reading,
+    pub notation: Notation,
+    /// The most digits after the point. A value that needs more is written as a fraction.
+    pub places: usize,
+    /// Whether a word would be read as a name rather than as digits.
+    pub is_name: &'a dyn Fn(&str) -> bool,
+}
+
+impl Spelling<'_> {
+    /// Decimal, as `n` or `n/d`.
+    pub const PLAIN: Spelling<'static> = Spelling {
+        reading: Reading::PLAIN,
+        notation: Notation::Positional(Base::DECIMAL),
+        places: 0,
+        is_name: &|_| false,
+    };
+
+    /// The notation must have admitted the value.
+    pub fn write(&self, value: &Value) -> String {
+        let mut text = match self.notation {
+            Notation::Positional(base) => self.positional(value, base),
+            Notation::Roman => format!("roman#{}", self.notation.spell(&value.signed_numerator())),
+            Notation::Negative(base) => format!("neg{base}#{}", self.notation.spell(&value.signed_numerator())),
+            Notation::BalancedTernary => format!("bal3#{}", self.notation.spell(&value.signed_numerator())),
+        };
+        if !value.exact {
+            text.push_str("...");
+        }
+        text
+    }
+
+    /// The first places of a value whose digits go on, marked as cut.
+    pub fn write_leading(&self, value: &Value, places: usize) -> String {
+        let base = self.notation.working_base();
+        let sign = if value.is_negative() { "-" } else { "" };
+        format!("{sign}{}...", self.expansion(&Expansion::cut(value, base, places), base))
+    }
+
+    /// About `end` digits from each end of a long integer, and its length, without spelling the rest.
+    pub fn write_ends(&self, value: &Value, end: usize) -> Option<(String, usize)> {
+        let Notation::Positional(base) = self.notation else { return None };
+        let number = value.numerator();
+        let estimate = (size::log10(number) / base.log10()) as usize;
+        if !value.is_integer() || estimate <= 2 * end + 2 {
+            return None;
+        }
+        let leading = radix::to_digits(&(number / radix::place_value(base, estimate + 1 - end)), base);
+        let trailing = digits::padded(&radix::to_digits(&(number % radix::place_value(base, end)), base), end);
+        let ends = self.prefixed(format!("{}…{}", spell_digits(&leading, base), spell_digits(&trailing, base)), base);
+        let (sign, mark) = (if value.is_negative() { "-" } else { "" }, if value.exact { "" } else { "..." });
+        Some((format!("{sign}{ends}{mark}"), estimate + 1 - end + leading.len()))
+    }
+
+    /// As digits if they end, and otherwise as a fraction: the form in which it is worked.
+    pub fn write_operand(&self, value: &Value) -> String {
+        let places = terminating_places(value, self.notation.working_base()).filter(|_| self.places > 0);
+        Self { places: places.unwrap_or(0), ..*self }.write(value)
+    }
+
+    fn positional(&self, value: &Value, base: Base) -> String {
+        let whole = |number: &Natural| self.prefixed(spell_natural(number, base), base);
+        let mut text = if value.is_integer() {
+            whole(value.numerator())
+        } else if let Some(expansion) = Expansion::of(value, base, self.places) {
+            self.expansion(&expansion, base)
+        } else {
+            format!("{}/{}", whole(value.numerator()), whole(value.denominator()))
+        };
+        if value.is_negative() {
+            text.insert(0, '-');
+        }
+        text
+    }
+
+    fn expansion(&self, expansion: &Expansion, base: Base) -> String {
+        let mut text = spell_natural(&expansion.whole, base);
+        if !expansion.fixed.is_empty() || !expansion.cycle.is_empty() {
+            text.push(self.reading.point.mark());
+            text += &spell_in_order(expansion.fixed.iter().copied(), base);
+        }
+        if !expansion.cycle.is_empty() {
+            let _ = write!(text, "({})", spell_in_order(expansion.cycle.iter().copied(), base));
+        }
+        self.prefixed(text, base)
+    }
+
+    fn prefixed(&self, digits: String, base: Base) -> String {
+        let bare = self.reading.bare;
+        if base == bare && !(digits.starts_with(|letter: char| letter.is_ascii_alphabetic()) && (self.is_name)(&digits))
+        {
+            return digits;
+        }
+        let letter = [(2, 'b'), (8, 'o'), (16, 'x')].into_iter().find(|pair| pair.0 == base.get());
+        match letter {
+            Some((_, letter)) if !is_letter_digit(letter, bare) => format!("0{letter}{digits}"),
+            _ => format!("{base}#{digits}"),
+        }
+    }
+}
+
+fn spell_natural(number: &Natural, base: Base) -> String {
+    if base.is_wide() {
+        spell_digits(&radix::to_digits(number, base), base)
+    } else {
+        number.to_string_base(base.get() as u8)
+    }
+}
+
+pub fn spell_digit(digit: Digit, base: Base) -> String {
+    spell_digits(&[digit], base)
+}
+
+/// Every digit of the array, leading zeros too, with no prefix.
+pub fn spell_digits(digits: &[Digit], base: Base) -> String {
+    spell_in_order(digits.iter().rev().copied(), base)
+}
+
+fn spell_in_order(digits: impl Iterator<Item = Digit>, base: Base) -> String {
+    if !base.is_wide() {
+        return digits.map(|digit| char::from_digit(digit, 36).unwrap_or('?')).collect();
+    }
+    let mut text = String::new();
+    for digit in digits {
+        let _ = write!(text, "{}{digit}", if text.is_empty() { "" } else { ":" });
+    }
+    text
+}
+
+/// A count for a sentence: commas group it from five digits on.
+pub fn grouped(count: u64) -> String {
+    let mut text = count.to_string();
+    if text.len() > 4 {
+        for at in (1..text.len() - 2).rev().step_by(3) {
+            text.insert(at, ',');
+        }
+    }
+    text
+}

@@ -1,0 +1,65 @@
+//! An error or a warning, with its place underlined.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use unicode_width::UnicodeWidthStr;
+
+use super::Style;
+use super::terminal::{ascii, ends_within, printable, wrap_plain};
+use crate::error::{Error, Place};
+
+#[derive(Clone, Copy)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+/// What `= help: ` and the margin take of a line.
+const MARGIN: usize = 12;
+
+pub fn diagnostic(error: &Error, severity: Severity, style: &Style) -> String {
+    let width = style.page().width;
+    let words = |text: &str| {
+        let text = printable(text);
+        wrap_plain(&if style.ascii { ascii(&text) } else { text.into_owned() }, width.max(40) - MARGIN)
+    };
+    let level = match severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+    };
+    let message = printable(&error.0.message);
+    let mut group =
+        Group::with_title(level.primary_title(if style.ascii { ascii(&message) } else { message.into_owned() }));
+    if let Some(place) = &error.0.place {
+        if let Some(file) = &place.file {
+            group = group.element(Origin::path(printable(file)).line(place.line).char_column(place.column));
+        }
+        let [before, culprit, after] = excerpt(place, width.max(40) - MARGIN);
+        if !(before.is_empty() && culprit.is_empty()) {
+            let underline = AnnotationKind::Primary.span(before.len()..before.len() + culprit.len());
+            group = group.element(
+                Snippet::source(format!("{before}{culprit}{after}")).line_start(place.line).annotation(underline),
+            );
+        }
+    }
+    if let Some(hint) = error.hint() {
+        group = group.element(Level::HELP.message(words(hint)));
+    }
+    let renderer = if style.color { Renderer::styled() } else { Renderer::plain() };
+    renderer.term_width(usize::from(u16::MAX)).render(&[group]) + "\n"
+}
+
+/// The line, cut around the place.
+fn excerpt(place: &Place, room: usize) -> [String; 3] {
+    let [before, culprit, after] =
+        [&place.before, &place.culprit, &place.after].map(|text| printable(text).into_owned());
+    if before.width() + culprit.width() + after.width() <= room {
+        return [before, culprit, after];
+    }
+    let cut = |text: &str, left: usize, right: usize| match ends_within(text, left, right) {
+        Some((start, end)) => format!("{start}...{end}"),
+        None => text.to_owned(),
+    };
+    let culprit = cut(&culprit, room / 6, room / 6);
+    let side = room.saturating_sub(culprit.width() + 6) / 2;
+    [cut(&before, 0, side), culprit, cut(&after, side, 0)]
+}

@@ -1,0 +1,171 @@
+//! One JSON object for each statement that has output. Fields may be added, never removed.
+
+use serde::Serialize;
+use serde_json::Value as Json;
+
+use super::{Style, terminal};
+use crate::error::Error;
+use crate::eval::{Calculated, Entry, Placing, Trace};
+use crate::layout::{self, Align, Block, Page, Row, Table};
+use crate::session::{Content, Outcome};
+use crate::trace::{Call, Counts, Kind, Number, Part};
+
+#[derive(Serialize)]
+struct Calculation<'a> {
+    input: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    value: Option<String>,
+    text: Option<String>,
+    base: u64,
+    exact: bool,
+    counts: Option<Counts>,
+    work: Vec<CallObject<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    omitted: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<String>,
+}
+
+#[derive(Serialize)]
+struct CallObject<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    kind: Option<&'static str>,
+    op: &'a str,
+    algo: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    part: Option<Part>,
+    base: u64,
+    operands: &'a [Number],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    places: Option<&'a [usize]>,
+    result: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    remainder: Option<&'a Number>,
+    counts: Counts,
+    steps: Vec<StepObject<'a>>,
+    omitted: u64,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum StepObject<'a> {
+    Call(CallObject<'a>),
+    Plain {
+        #[serde(flatten)]
+        kind: &'a Kind,
+        counts: Counts,
+    },
+}
+
+#[derive(Serialize)]
+struct Other<'a> {
+    input: &'a str,
+    #[serde(flatten)]
+    fields: Json,
+}
+
+pub fn object(outcome: &Outcome, style: &Style) -> String {
+    let is_quiet = outcome.settings.trace == Trace::Off;
+    let other = |fields: Json| line(&Other { input: &outcome.input, fields });
+    match &outcome.content {
+        Content::Calculation { name: Some(_), .. } | Content::Narration(_) if is_quiet => String::new(),
+        Content::Calculation { name, calculated } => line(&calculation(outcome, name.as_deref(), calculated)),
+        Content::Narration(text) => other(serde_json::json!({ "narration": text })),
+        Content::Setting(name) => other(serde_json::json!({ "setting": name, "text": outcome.settings.get(name) })),
+        Content::Confirmation(_) | Content::Request(_) => String::new(),
+        Content::Report(_) => {
+            let mut figure = layout::figure(outcome, Page { screen: None, ..style.page() });
+            figure.blocks.retain(|block| !matches!(block, Block::Echo(_)));
+            let text = terminal::draw(&figure, &Style { color: false, ..*style });
+            let mut fields = serde_json::json!({ "text": text.trim_end() });
+            if let Some(data) = figure.table() {
+                fields["table"] = table(data);
+            }
+            other(fields)
+        }
+    }
+}
+
+pub fn error_object(input: &str, error: &Error) -> String {
+    let file = error.0.place.as_ref().and_then(|place| place.file.as_ref());
+    let error = serde_json::json!({ "message": error.to_string(), "hint": error.hint(), "file": file, "line": error.line(), "column": error.column() });
+    line(&Other { input, fields: serde_json::json!({ "error": error }) })
+}
+
+fn line(object: &impl Serialize) -> String {
+    let text = serde_json::to_string(object).expect("the objects hold only strings, numbers and lists");
+    // JSON allows these control characters raw, but a terminal would obey them.
+    let is_control = |letter: char| ('\u{7f}'..='\u{9f}').contains(&letter);
+    let escape =
+        |letter: char| if is_control(letter) { format!("\\u{:04x}", letter as u32) } else { letter.to_string() };
+    (if text.contains(is_control) { text.chars().map(escape).collect() } else { text }) + "\n"
+}
+
+fn calculation<'a>(outcome: &'a Outcome, name: Option<&'a str>, calculated: &'a Calculated) -> Calculation<'a> {
+    let entries = calculated.work.iter().flat_map(|work| &work.reductions).flat_map(|reduction| &reduction.entries);
+    let work = entries.flat_map(|entry| {
+        let placing = if let Entry::Call(_, placing) = entry { Some(placing) } else { None };
+        entry.calls().iter().map(move |call| call_object(call, None, placing))
+    });
+    let text = outcome.answer();
+    let is_decimal = |text: &&String| {
+        text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-') && calculated.speller.reading.bare.get() == 10
+    };
+    Calculation {
+        input: &outcome.input,
+        name,
+        // A long integer is converted once, not twice.
+        value: text.as_ref().filter(is_decimal).cloned().or_else(|| outcome.value()),
+        text,
+        base: calculated.speller.notation.working_base().get(),
+        exact: calculated.value.exact,
+        counts: outcome.counts(),
+        work: work.collect(),
+        omitted: calculated.work.as_ref().map(|work| work.omitted).filter(|&omitted| omitted > 0),
+        note: calculated.skipped.as_ref().map(|skipped| layout::why_skipped(&outcome.settings, skipped).plain()),
+    }
+}
+
+/// An inner call becomes a step of its own, ahead of the step that it served, whose counts are
+/// then only those of its own work. So the steps' counts always add up to the call's.
+fn call_object<'a>(call: &'a Call, kind: Option<&'static str>, placing: Option<&'a Placing>) -> CallObject<'a> {
+    let as_step = |call: &'a Call| StepObject::Call(call_object(call, Some("call"), None));
+    let steps = call.steps.iter().flat_map(|step| {
+        let counts = step.inner.iter().fold(step.counts, |rest, inner| rest.since(inner.counts));
+        step.inner
+            .iter()
+            .map(as_step)
+            .chain([step.call().map_or(StepObject::Plain { kind: &step.kind, counts }, as_step)])
+    });
+    CallObject {
+        kind,
+        op: call.operation(),
+        algo: call.algorithm(),
+        part: call.part,
+        base: call.base.get(),
+        operands: &call.operands,
+        places: placing.map(|placing| &placing.operands[..]).filter(|places| places.iter().any(|&places| places > 0)),
+        result: call.result(),
+        remainder: call.remainder.as_ref(),
+        counts: call.counts,
+        steps: steps.collect(),
+        omitted: call.omitted.steps,
+    }
+}
+
+/// A cell of a right-aligned column is a number where it can be, and `null` where it is empty.
+fn table(table: &Table) -> Json {
+    let cell = |(text, column): (&layout::Text, &layout::Column)| match text.plain() {
+        text if column.align != Align::Right => Json::String(text),
+        text if text.is_empty() => Json::Null,
+        text => text
+            .parse::<serde_json::Number>()
+            .ok()
+            .filter(|number| number.is_u64() || text.len() < 16)
+            .map_or(Json::String(text), Json::Number),
+    };
+    let rows = table.rows.iter().filter_map(|row| if let Row::Cells(cells) = row { Some(cells) } else { None });
+    let rows: Vec<Vec<Json>> = rows.map(|cells| cells.iter().zip(&table.columns).map(cell).collect()).collect();
+    serde_json::json!({ "columns": table.columns.iter().map(|column| column.header.plain()).collect::<Vec<_>>(), "rows": rows })
+}

@@ -1,0 +1,225 @@
+//! A grid of digits. One that is too wide first loses the gaps between its digits, then its notes,
+//! and then its middle columns. It never wraps.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::Canvas;
+use super::line::{Line, SHORTEST_NUMBER, longest_that_fits};
+use crate::layout::{Cell, Grid, GridRow, Marks, Role, Span, Text, left_out, plural};
+
+const NOTE_GAP: usize = 3;
+
+/// A row with its cells and notes spelt.
+struct Spelt<'a> {
+    row: &'a GridRow,
+    margin: Line,
+    cells: Vec<(&'a Cell, Line)>,
+    notes: Vec<Line>,
+}
+
+/// A column that is shown, or the ellipsis that stands for those that are not.
+struct Slot {
+    column: Option<usize>,
+    width: usize,
+    /// Whether a space, or a point, follows it.
+    gap: bool,
+}
+
+struct Plan {
+    slots: Vec<Slot>,
+    hidden: Range<usize>,
+    /// How many columns of notes are shown, and the length of the numbers in them.
+    notes: usize,
+    longest: usize,
+}
+
+pub fn lines(canvas: Canvas, grid: &Grid) -> Vec<Line> {
+    let rows = spell(canvas, grid);
+    let margin =
+        rows.iter().map(|row| row.margin.width()).max().filter(|&width| width > 0).map_or(0, |width| width + 1);
+    let plan = plan(canvas, grid, &rows, canvas.width.saturating_sub(margin));
+    let notes = note_widths(&rows, plan.notes, plan.longest);
+    let in_sight =
+        |spelt: &&Spelt<'_>| spelt.cells.iter().any(|(cell, _)| cell.is_digit && !plan.hidden.contains(&cell.column));
+    let visible: BTreeSet<usize> = rows.iter().filter(in_sight).filter_map(|spelt| spelt.row.item).collect();
+
+    let (mut lines, mut unseen, mut last_unseen) = (Vec::new(), 0, None);
+    for spelt in &rows {
+        match (&spelt.row.marks, spelt.row.item) {
+            (Marks::Gap(count), _) => unseen += count,
+            (_, Some(item)) if !visible.contains(&item) => unseen += u64::from(last_unseen.replace(item) != Some(item)),
+            _ => {
+                if unseen > 0 {
+                    lines.push(
+                        Line::spaces(margin).then(canvas.line(&left_out(std::mem::take(&mut unseen), grid.noun))),
+                    );
+                }
+                let line = spelt
+                    .margin
+                    .clone()
+                    .right_aligned(margin.saturating_sub(1))
+                    .padded(margin)
+                    .then(marks(canvas, spelt, &plan));
+                let notes = spelt.notes.iter().zip(&notes).map(|(note, &width)| {
+                    Line::spaces(NOTE_GAP).then(note.clone().with_numbers(plan.longest).padded(width))
+                });
+                lines.push(notes.fold(line.padded(margin + extent(&plan.slots)), Line::then));
+            }
+        }
+    }
+    if unseen > 0 {
+        lines.push(Line::spaces(margin).then(canvas.line(&left_out(unseen, grid.noun))));
+    }
+    if !plan.hidden.is_empty() {
+        lines.push(canvas.words(&format!("… stands for {}", plural(plan.hidden.len() as u64, "column")), Role::Note));
+    }
+    lines
+}
+
+fn spell<'a>(canvas: Canvas, grid: &'a Grid) -> Vec<Spelt<'a>> {
+    let mut small =
+        grid.rows.iter().flat_map(|row| if let Marks::Small(cells) = &row.marks { &cells[..] } else { &[] });
+    let raises = !canvas.ascii && small.all(|cell| raised(&cell.span.text).is_some());
+    let spell_row = |row: &'a GridRow| {
+        let GridRow { margin, marks, notes, .. } = row;
+        let mut notes: Vec<Line> = notes.iter().map(|note| canvas.line(note)).collect();
+        let (cells, is_small) = match marks {
+            Marks::Cells(cells) => (&cells[..], false),
+            Marks::Small(cells) => (&cells[..], true),
+            _ => (&[][..], false),
+        };
+        if is_small && !raises && notes.is_empty() {
+            notes.push(canvas.words("carries", Role::Note));
+        }
+        let spell_cell = |cell: &Cell| {
+            let text = raised(&cell.span.text).filter(|_| is_small && raises).unwrap_or_else(|| cell.span.text.clone());
+            canvas.line(&Text { spans: vec![Span { text, ..cell.span }] })
+        };
+        let margin = canvas.line(margin).with_numbers((canvas.width / 4).max(SHORTEST_NUMBER));
+        Spelt { row, margin, cells: cells.iter().map(|cell| (cell, spell_cell(cell))).collect(), notes }
+    };
+    grid.rows.iter().map(spell_row).collect()
+}
+
+/// Digits written small. Fonts can be relied on for those of hex, and no further.
+fn raised(digits: &str) -> Option<String> {
+    digits.chars().map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ".chars().nth(digit.to_digit(16)? as usize)).collect()
+}
+
+fn plan(canvas: Canvas, grid: &Grid, rows: &[Spelt<'_>], room: usize) -> Plan {
+    let columns: Vec<usize> = grid.kept(0..grid.columns).collect();
+    let (mut widths, mut points) = (vec![1; columns.len()], vec![false; columns.len()]);
+    for (cell, line) in rows.iter().flat_map(|row| &row.cells) {
+        let index = columns.partition_point(|&column| column < cell.column);
+        widths[index] = widths[index].max(line.width());
+        points[index] |= cell.point.is_some() || (!cell.is_digit && cell.column == 0);
+    }
+    let widest = widths.iter().copied().max().unwrap_or(1);
+    let is_operator = |index: usize| {
+        index == 0 && !rows.iter().flat_map(|row| &row.cells).any(|(cell, _)| cell.column == 0 && cell.is_digit)
+    };
+    let spaced = |index: usize| Slot {
+        column: Some(columns[index]),
+        width: if is_operator(index) { widths[index] } else { widest },
+        gap: true,
+    };
+    // A digit of several characters cannot give up the gaps beside it.
+    let is_wide = |index: usize| widths.get(index).is_some_and(|&width| width > 1);
+    let tight = |index: usize| Slot {
+        column: Some(columns[index]),
+        width: widths[index],
+        gap: points[index] || is_wide(index) || is_wide(index + 1),
+    };
+
+    let all_notes = rows.iter().map(|row| row.notes.len()).max().unwrap_or(0);
+    let longest_note = rows.iter().flat_map(|row| &row.notes).map(Line::longest_number).max().unwrap_or(0);
+    let notes_extent = |count: usize, longest: usize| {
+        note_widths(rows, count, longest)
+            .iter()
+            .filter(|&&width| width > 0)
+            .map(|width| width + NOTE_GAP)
+            .sum::<usize>()
+    };
+    if grid.unkept.is_empty() {
+        let attempts = [(true, all_notes)].into_iter().chain((0..=all_notes).rev().map(|notes| (false, notes)));
+        for (is_spaced, notes) in attempts {
+            let slots: Vec<Slot> =
+                (0..columns.len()).map(|index| if is_spaced { spaced(index) } else { tight(index) }).collect();
+            if let Some(longest) =
+                longest_that_fits(longest_note, |longest| extent(&slots) + notes_extent(notes, longest) <= room)
+            {
+                return Plan { slots, hidden: 0..0, notes, longest };
+            }
+        }
+    }
+
+    let notes = (0..=all_notes).rev().find(|&notes| notes_extent(notes, SHORTEST_NUMBER) <= room * 2 / 5).unwrap_or(0);
+    let ellipsis = Slot { column: None, width: canvas.words("…", Role::Plain).width(), gap: widest > 1 };
+    let half = room.saturating_sub(notes_extent(notes, SHORTEST_NUMBER) + ellipsis.width + 1) / 2;
+    let fitting = |indices: &mut dyn Iterator<Item = usize>| {
+        let mut used = 0;
+        let fits = |slot: &Slot| {
+            used += slot.width + usize::from(slot.gap);
+            used <= half
+        };
+        indices.map(tight).take_while(fits).collect::<Vec<Slot>>()
+    };
+    let left = fitting(&mut (0..columns.len()));
+    let right = fitting(&mut (left.len()..columns.len()).rev());
+    let hidden = left.len()..grid.columns - right.len();
+    Plan {
+        slots: left.into_iter().chain([ellipsis]).chain(right.into_iter().rev()).collect(),
+        hidden,
+        notes,
+        longest: SHORTEST_NUMBER,
+    }
+}
+
+fn note_widths(rows: &[Spelt<'_>], count: usize, longest: usize) -> Vec<usize> {
+    (0..count)
+        .map(|index| {
+            rows.iter().filter_map(|row| row.notes.get(index)).map(|note| note.width_with(longest)).max().unwrap_or(0)
+        })
+        .collect()
+}
+
+fn extent(slots: &[Slot]) -> usize {
+    slots.iter().map(|slot| slot.width + usize::from(slot.gap)).sum::<usize>()
+        - slots.last().map_or(0, |slot| usize::from(slot.gap))
+}
+
+fn marks(canvas: Canvas, spelt: &Spelt<'_>, plan: &Plan) -> Line {
+    let extent = &spelt.row.extent;
+    let covers = |slot: &Slot| {
+        slot.column
+            .map_or(extent.start < plan.hidden.end && plan.hidden.start < extent.end, |column| extent.contains(&column))
+    };
+    let is_rule = matches!(spelt.row.marks, Marks::Rule | Marks::Corner);
+    let mut cells: Vec<&(&Cell, Line)> = spelt.cells.iter().collect();
+    cells.sort_by_key(|(cell, _)| (cell.column, !cell.is_digit));
+    let mut line = Line::default();
+    for (index, slot) in plan.slots.iter().enumerate() {
+        let next = plan.slots.get(index + 1);
+        let cell = slot.column.and_then(|column| {
+            cells.get(cells.partition_point(|(cell, _)| cell.column < column)).filter(|(cell, _)| cell.column == column)
+        });
+        let (mark, gap) = match cell {
+            _ if is_rule && covers(slot) => {
+                let is_corner = matches!(spelt.row.marks, Marks::Corner) && slot.column == Some(extent.start);
+                (
+                    canvas.words(&if is_corner { "┌".to_owned() } else { "─".repeat(slot.width) }, Role::Plain),
+                    if next.is_some_and(covers) { '─' } else { ' ' },
+                )
+            }
+            Some((cell, text)) => (text.clone(), cell.point.unwrap_or(' ')),
+            None if slot.column.is_none() && covers(slot) => (canvas.words("…", Role::Note), ' '),
+            None => (Line::default(), ' '),
+        };
+        line = line.then(mark.right_aligned(slot.width));
+        if slot.gap && next.is_some() {
+            line = line.then(canvas.words(&gap.to_string(), Role::Plain));
+        }
+    }
+    line
+}

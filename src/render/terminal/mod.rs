@@ -1,0 +1,98 @@
+//! Figures as lines of text that never exceed the width.
+
+mod grid;
+mod line;
+mod symbols;
+mod table;
+mod tree;
+
+pub use line::{ends_within, wrap_plain};
+pub use symbols::{ascii, paint, printable};
+
+use line::Line;
+
+use super::Style;
+use crate::layout::{Block, Figure, Role, Text};
+
+/// The room there is, and the symbols that may be used in it.
+#[derive(Clone, Copy)]
+struct Canvas {
+    width: usize,
+    ascii: bool,
+}
+
+impl Canvas {
+    fn line(self, text: &Text) -> Line {
+        Line::new(text, self.ascii)
+    }
+
+    fn words(self, words: &str, role: Role) -> Line {
+        self.line(&Text::from(words).role(role))
+    }
+
+    fn indented(self, by: usize) -> Self {
+        Self { width: self.width.saturating_sub(by).max(8), ..self }
+    }
+}
+
+const INDENT: usize = 2;
+
+pub fn draw(figure: &Figure, style: &Style) -> String {
+    let canvas = Canvas { width: style.page().width, ascii: style.ascii };
+    let (mut output, mut wants_space) = (String::new(), false);
+    for block in &figure.blocks {
+        for line in lines(canvas, block) {
+            if line.is_blank() {
+                wants_space = !output.is_empty();
+                continue;
+            }
+            if std::mem::take(&mut wants_space) {
+                output.push('\n');
+            }
+            let line = if matches!(block, Block::Answer { .. }) { line } else { line.clipped(canvas.width) };
+            line.write(&mut output, style.color);
+        }
+    }
+    output
+}
+
+fn lines(canvas: Canvas, block: &Block) -> Vec<Line> {
+    match block {
+        Block::Echo(input) => vec![
+            canvas
+                .words("> ", Role::Note)
+                .then(canvas.line(&Text::typed(input).role(Role::Heading)).without_middle(canvas.width - 2)),
+        ],
+        Block::Narration(text) => canvas.line(&Text::typed(text)).wrapped(canvas.width),
+        Block::Heading(text) => canvas.line(&text.clone().role(Role::Heading)).fitted(canvas.width),
+        Block::Prose(text) if text.is_empty() => Vec::new(),
+        Block::Prose(text) => canvas.line(text).fitted(canvas.width),
+        Block::Formula(text) => vec![canvas.line(text).squeezed(canvas.width).without_middle(canvas.width)],
+        Block::Grid(grid) => indent(grid::lines(canvas.indented(INDENT), grid), INDENT),
+        Block::Tree(tree) => tree::lines(canvas, tree),
+        Block::Table(table) => table::lines(canvas, table),
+        Block::Indented(blocks) => nested(canvas, blocks, INDENT),
+        Block::Space => vec![Line::default()],
+        Block::Answer { text, beside, bare } => {
+            let answer = canvas.line(&Text::from(if *bare { "" } else { "= " }).then(text).role(if *bare {
+                Role::Plain
+            } else {
+                Role::Answer
+            }));
+            let beside = canvas.line(&beside.clone().role(Role::Note));
+            match beside.width() {
+                0 => vec![answer],
+                width if answer.width() + 2 + width <= canvas.width => vec![answer.then(Line::spaces(2)).then(beside)],
+                _ => beside.wrapped(canvas.width).into_iter().chain([answer]).collect(),
+            }
+        }
+    }
+}
+
+fn nested(canvas: Canvas, blocks: &[Block], by: usize) -> Vec<Line> {
+    indent(blocks.iter().flat_map(|block| lines(canvas.indented(by), block)).collect(), by)
+}
+
+fn indent(lines: Vec<Line>, by: usize) -> Vec<Line> {
+    lines.into_iter().map(|line| Line::spaces(by).then(line)).collect()
+}

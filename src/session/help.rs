@@ -1,0 +1,105 @@
+//! The topics of `:help`. Those on commands, settings and functions come from their tables.
+
+use super::commands::{self, Command};
+use crate::algorithms::{Algorithm, registry};
+use crate::error::{Error, Result, brief};
+use crate::eval::functions;
+use crate::eval::setting_table::{self, Setting};
+
+pub enum Topic {
+    Overview,
+    Functions,
+    Page(&'static Page),
+    Setting(&'static Setting),
+    Command(&'static Command),
+    Algorithms(Vec<&'static Algorithm>),
+}
+
+/// Things to type or to know, each with what it means.
+pub struct Page {
+    pub name: &'static str,
+    pub heading: &'static str,
+    pub rows: &'static [(&'static str, &'static str)],
+}
+
+pub static PAGES: &[Page] = &[
+    Page {
+        name: "operators",
+        heading: "operators, from tightest to loosest",
+        rows: &[
+            ("5!", "factorial"),
+            ("2^10   2**10   7²", "power, from right to left"),
+            ("-7", "negative: -7^2 is -49"),
+            ("*   /", "product and exact quotient; also 2(3+4)"),
+            ("//  div    %  mod", "quotient rounded down, and its remainder"),
+            ("+   -", "sum and difference"),
+            ("<<  >>", "shift bits"),
+            ("&,  then xor,  then |", "bit by bit; negative numbers are two's complement"),
+            ("37 + 19 in binary", "work the line in another base"),
+            ("153 to octal", "convert the answer; also to base 7, roman, neg2, bal3, fraction"),
+            ("width = 12", "name a value; ans and _ are the last answer"),
+        ],
+    },
+    Page {
+        name: "numerals",
+        heading: "numerals",
+        rows: &[
+            ("0b1011  0o17  0xFF", "binary, octal and hex"),
+            ("7#1526  1011₂", "any base up to 36"),
+            ("60#1:24:51", "larger bases: decimal digits joined by colons"),
+            ("2.5  2#101.01", "a radix point"),
+            ("0.1(6)", "digits in brackets repeat"),
+            ("1.5e3", "a power of ten"),
+            ("1_000  1 000 000", "grouped digits"),
+            ("roman#XIV  neg2#101  bal3#1T0", "Roman, negative-base and balanced-ternary numerals"),
+        ],
+    },
+    Page {
+        name: "counts",
+        heading: "what one counted operation is",
+        rows: &[
+            ("add", "two digits and a carry, added"),
+            ("sub", "a digit and a borrow, taken from a digit"),
+            ("mul", "one digit times one digit, zeros included"),
+            ("div", "two digits divided by one digit"),
+            ("free", "shifting, padding, splitting, comparing and complementing"),
+        ],
+    },
+    Page {
+        name: "keys",
+        heading: "keys at the prompt",
+        rows: &[
+            ("Tab", "complete a command, an algorithm, a name or a path"),
+            ("Up, Down", "earlier and later lines"),
+            ("Ctrl-R", "search the history"),
+            ("Ctrl-C", "clear the line, or stop a calculation"),
+            ("Ctrl-D", "leave"),
+        ],
+    },
+];
+
+/// The topics that are not the name of something else.
+pub fn page_names() -> impl Iterator<Item = &'static str> {
+    PAGES.iter().map(|page| page.name).chain(["functions"])
+}
+
+pub fn topic(text: &str) -> Result<Topic> {
+    let name = text.trim_start_matches(':').to_lowercase();
+    let found = match name.as_str() {
+        "" | "commands" => Some(Topic::Overview),
+        "to" | "in" | "mod" | "div" | "xor" => Some(Topic::Page(&PAGES[0])),
+        name if name == "functions" || functions::named(name).is_some() => Some(Topic::Functions),
+        name => (PAGES.iter().find(|page| page.name == name).map(Topic::Page))
+            .or_else(|| setting_table::named(name).map(Topic::Setting))
+            .or_else(|| commands::named(name).map(Topic::Command))
+            .or_else(|| registry::find(name).ok().map(Topic::Algorithms)),
+    };
+    found.ok_or_else(|| {
+        let known = page_names().chain(commands::names()).chain(registry::names());
+        Error::new(format!("there is no help on `{}`", brief(text))).suggesting(
+            &name,
+            known,
+            "`:help` lists the topics",
+        )
+    })
+}

@@ -1,0 +1,152 @@
+//! A session: runs statements against its state, and says what came of each.
+
+pub mod commands;
+pub mod help;
+mod outcome;
+mod save;
+
+pub use outcome::Outcome;
+pub(crate) use outcome::{Content, Report, Request};
+
+use crate::error::{Error, Result, Span, brief};
+use crate::eval::{self, Settings, State, functions};
+use crate::machine::Watch;
+use crate::number::is_numeral;
+use crate::syntax::{Calculation, Dialect, Passage, Piece, Script, Statement, folded, is_keyword, parse_statement};
+
+/// Settings, variables and the last answer.
+#[derive(Clone, Debug, Default)]
+pub struct Session {
+    pub(crate) state: State,
+    /// What `:reset` goes back to.
+    pub(crate) initial: Settings,
+}
+
+impl Session {
+    /// A session with these settings and no variables.
+    pub fn new(settings: Settings) -> Self {
+        Self { state: State { settings, ..State::default() }, initial: settings }
+    }
+
+    /// The settings as they now stand.
+    pub fn settings(&self) -> &Settings {
+        &self.state.settings
+    }
+
+    /// Runs a script, and returns the outcome of each of its statements.
+    ///
+    /// It stops at `:quit`, or at the first error, and then the session is as it was before the
+    /// call. Commands that read or write files are refused: only the command line runs those.
+    pub fn run(&mut self, script: &str) -> Result<Vec<Outcome>> {
+        let (mut trial, mut outcomes, watch) = (self.clone(), Vec::new(), Watch::default());
+        let (mut script, mut passage) = (Script::new(script.as_bytes()), Passage::default());
+        'script: while script.next_passage(&mut passage)? {
+            for piece in passage.pieces() {
+                let outcome = trial.execute(&passage, piece, &watch)?;
+                match outcome.content {
+                    Content::Request(Request::Quit) => break 'script,
+                    Content::Request(_) => {
+                        return Err(passage
+                            .locate(Error::new("this command works only on the command line").at(piece.span.clone())));
+                    }
+                    _ => outcomes.push(outcome),
+                }
+            }
+        }
+        *self = trial;
+        Ok(outcomes)
+    }
+
+    /// Runs one statement. If it fails, nothing has changed.
+    pub(crate) fn execute(&mut self, passage: &Passage, piece: &Piece, watch: &Watch) -> Result<Outcome> {
+        let mut warnings = Vec::new();
+        let content = self
+            .content(passage, piece, watch, &mut warnings)
+            .map_err(|error| passage.locate(error.at(piece.span.clone())))?;
+        let warnings = warnings.into_iter().map(|warning| passage.locate(warning)).collect();
+        Ok(Outcome { input: passage.on_one_line(&piece.span), content, settings: self.state.settings, warnings })
+    }
+
+    /// The answer to a line that is being typed, if it is one cheap calculation.
+    pub(crate) fn preview(&self, line: &str) -> Option<String> {
+        let (passage, piece) = Passage::single(line);
+        let piece = passage.pieces().first().filter(|_| passage.pieces().len() == 1).unwrap_or(&piece);
+        let Ok(Statement::Calculation { calculation, .. }) =
+            self.state.with_dialect(|dialect| parse_statement(&passage, piece, dialect))
+        else {
+            return None;
+        };
+        let mut calculated = eval::preview(&self.state, passage.text(), &calculation)?;
+        calculated.speller.places = calculated.speller.places.min(200);
+        Some(calculated.speller.write(&calculated.value))
+    }
+
+    /// Whether a text, such as the name of a file that does not exist, has a number in it and parses.
+    pub(crate) fn is_calculation(text: &str) -> bool {
+        let (passage, piece) = Passage::single(text);
+        let parses = matches!(parse_statement(&passage, &piece, Dialect::PLAIN), Ok(Statement::Calculation { .. }));
+        parses && text.contains(char::is_numeric) && !text.to_lowercase().ends_with(".lh")
+    }
+
+    fn content(
+        &mut self,
+        passage: &Passage,
+        piece: &Piece,
+        watch: &Watch,
+        warnings: &mut Vec<Error>,
+    ) -> Result<Content> {
+        if piece.is_narration {
+            return Ok(Content::Narration(passage.text()[piece.span.clone()][2..].trim().to_owned()));
+        }
+        match self.state.with_dialect(|dialect| parse_statement(passage, piece, dialect))? {
+            Statement::Command(command) => {
+                commands::run(self, &commands::Invocation { command, passage, piece, watch }, warnings)
+            }
+            Statement::Calculation { assigned, calculation } => {
+                self.calculate(passage.text(), assigned, &calculation, watch, warnings)
+            }
+        }
+    }
+
+    fn calculate(
+        &mut self,
+        text: &str,
+        assigned: Option<Span>,
+        calculation: &Calculation,
+        watch: &Watch,
+        warnings: &mut Vec<Error>,
+    ) -> Result<Content> {
+        let name = assigned.clone().map(|span| variable_name(text, span)).transpose()?;
+        let mut calculated = eval::calculate(&self.state, text, calculation, watch)?;
+        self.state.draws += u64::from(calculated.drew_random_numbers);
+        match (&name, assigned) {
+            (Some(name), Some(span)) => {
+                warnings.extend(self.hiding(name).map(|warning| warning.at(span)));
+                self.state.assign(name, calculated.value.clone(), &mut calculated.speller);
+            }
+            _ => self.state.answer = Some(calculated.value.clone()),
+        }
+        Ok(Content::Calculation { name, calculated: Box::new(calculated) })
+    }
+
+    /// The warning for a variable whose name is also a numeral.
+    fn hiding(&self, name: &str) -> Option<Error> {
+        let base = self.state.settings.reading().bare;
+        is_numeral(name, base).then(|| {
+            let name = brief(name);
+            Error::new(format!("the variable `{name}` hides the numeral {name} in base {base}"))
+                .with_hint(format!("write `{base}#{name}` for the numeral"))
+        })
+    }
+}
+
+fn variable_name(text: &str, span: Span) -> Result<String> {
+    let name = folded(&text[span.clone()]);
+    let taken = if is_keyword(&name) { Some("a keyword") } else { functions::named(&name).map(|_| "a function") };
+    match taken {
+        Some(what) => Err(Error::new(format!("`{name}` is {what}, so it cannot name a variable"))
+            .with_hint("choose another name")
+            .at(span)),
+        None => Ok(name.into_owned()),
+    }
+}

@@ -1,0 +1,95 @@
+//! What came of one statement.
+
+use super::help::Topic;
+use crate::error::{Error, Span};
+use crate::eval::{Calculated, Settings, State};
+use crate::number::Spelling;
+use crate::trace::{Call, Counts, Operation};
+
+/// What came of one statement. [`render`](crate::render) turns it into text.
+pub struct Outcome {
+    pub(crate) input: String,
+    pub(crate) content: Content,
+    /// As the statement left them.
+    pub(crate) settings: Settings,
+    pub(crate) warnings: Vec<Error>,
+}
+
+pub(crate) enum Content {
+    /// With the variable that it was assigned to, if any.
+    Calculation {
+        name: Option<String>,
+        calculated: Box<Calculated>,
+    },
+    Narration(String),
+    /// A setting that was asked for.
+    Setting(&'static str),
+    /// What the REPL says about a change. Scripts are silent.
+    Confirmation(String),
+    Report(Box<Report>),
+    Request(Request),
+}
+
+pub(crate) enum Report {
+    Help(Topic),
+    Variables(State),
+    Settings,
+    /// Of one operation, or of all.
+    Algorithms(Option<Operation>),
+}
+
+/// What only the command line can do. A span is that of the file's name.
+pub(crate) enum Request {
+    Load { path: String, span: Span },
+    Save { path: String, span: Span, replace: bool, script: String },
+    Quit,
+}
+
+impl Outcome {
+    /// The statement as it was typed, without comments.
+    pub fn input(&self) -> &str {
+        &self.input
+    }
+
+    /// A calculation's answer, in a form that reads back as the same value.
+    pub fn answer(&self) -> Option<String> {
+        self.calculated().map(|calculated| calculated.speller.write(&calculated.value))
+    }
+
+    /// A calculation's value in decimal: `n`, or `n/d` in lowest terms.
+    pub fn value(&self) -> Option<String> {
+        self.calculated().map(|calculated| Spelling::PLAIN.write(&calculated.value.as_exact()))
+    }
+
+    /// The digit operations that it took, or `None` if no algorithm ran.
+    pub fn counts(&self) -> Option<Counts> {
+        self.calculated()?.work.as_ref().filter(|work| work.ran).map(|work| work.counts)
+    }
+
+    /// The algorithms that ran, in order. A very long expression keeps only its first and last.
+    pub fn work(&self) -> impl Iterator<Item = &Call> {
+        self.calculated().and_then(|calculated| calculated.work.as_ref()).into_iter().flat_map(|work| work.calls())
+    }
+
+    /// Things that did not stop the statement, but that its author should know.
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
+    }
+
+    pub(crate) fn calculated(&self) -> Option<&Calculated> {
+        match &self.content {
+            Content::Calculation { calculated, .. } => Some(calculated),
+            _ => None,
+        }
+    }
+}
+
+impl std::fmt::Debug for Outcome {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter
+            .debug_struct("Outcome")
+            .field("input", &self.input)
+            .field("counts", &self.counts())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,42 @@
+//! A session as a script that restores it.
+//!
+//! The script uses only released syntax, so every later release reads it. Its first line names
+//! the format, should one ever need to tell them apart.
+
+use std::fmt::Write as _;
+
+use crate::eval::setting_table::SETTINGS;
+use crate::eval::{State, Trace};
+use crate::number::{Base, Notation, Spelling, Value, size};
+
+/// Past this many digits a number is saved in hex, which takes no conversion either way.
+const LONGEST_DECIMAL: f64 = 10_000.0;
+
+pub fn script(state: &State) -> String {
+    let mut script = String::from("# Longhand session, format 1\n:trace off\n:base auto\n:point dot\n");
+    for (name, value) in state.variables.iter() {
+        let _ = writeln!(script, "{name} = {}", numeral(value));
+    }
+    if let Some(answer) = &state.answer {
+        let _ = writeln!(script, ":ans {}", numeral(answer));
+    }
+    script += ":algo default\n";
+    for setting in SETTINGS {
+        match (setting.name, (setting.show)(&state.settings)) {
+            ("algo", value) if value == "default" => {}
+            // So that `-q` still holds after a session is loaded.
+            ("trace", _) if state.settings.trace == Trace::Work => script += ":trace default\n",
+            (name, value) => script += &format!(":{name} {value}\n"),
+        }
+    }
+    script
+}
+
+fn numeral(value: &Value) -> String {
+    let is_long = size::log10(value.numerator()).max(size::log10(value.denominator())) > LONGEST_DECIMAL;
+    Spelling {
+        notation: Notation::Positional(if is_long { Base::HEXADECIMAL } else { Base::DECIMAL }),
+        ..Spelling::PLAIN
+    }
+    .write(value)
+}

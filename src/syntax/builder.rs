@@ -1,0 +1,232 @@
+//! Gives the grammar's flat run of tokens its precedence, by the shunting-yard method, and refuses
+//! the runs that have two readings.
+
+use super::parse::Rule;
+use super::statement::Node;
+use super::{Dialect, Expression, Folded, MOST_NESTING, NodeKind, Operator, diagnosis};
+use crate::error::{Error, Result, Span, brief};
+
+pub struct Builder<'a> {
+    folded: &'a Folded,
+    dialect: Dialect<'a>,
+    expression: Expression,
+    waiting: Vec<Waiting>,
+    /// How many of the waiting are brackets, signs or powers.
+    nesting: usize,
+    previous: (Rule, Span),
+}
+
+/// An operator or bracket whose operands are not all read. Its span is in the folded text.
+struct Waiting {
+    kind: NodeKind,
+    span: Span,
+    /// The index that the first node of its subtree has, or will have.
+    first: usize,
+    /// For a bracket, where it opens.
+    bracket: Option<usize>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(folded: &'a Folded, dialect: Dialect<'a>) -> Self {
+        let expression = Expression { nodes: Vec::with_capacity(8) };
+        Self { folded, dialect, expression, waiting: Vec::new(), nesting: 0, previous: (Rule::EOI, 0..0) }
+    }
+
+    pub fn push(&mut self, rule: Rule, span: Span) -> Result<()> {
+        self.take(rule, span.clone())
+            .map_err(|error| error.at(span.clone()).map_span(|span| self.folded.original(span)))?;
+        self.previous = (rule, span);
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Expression {
+        self.reduce(0);
+        self.expression
+    }
+
+    fn take(&mut self, rule: Rule, span: Span) -> Result<()> {
+        let next = self.expression.nodes.len();
+        match rule {
+            Rule::numeral => {
+                self.check_exponent(&span)?;
+                self.emit(NodeKind::Numeral, span, next);
+            }
+            Rule::word => self.emit(NodeKind::Word, span, next),
+            Rule::negate => self.wait(NodeKind::Negate, span, next, None)?,
+            Rule::root => self.wait(NodeKind::Root, span, next, None)?,
+            Rule::open if self.previous.0 == Rule::function => {
+                self.wait(NodeKind::Call, self.previous.1.clone(), next, Some(span.start))?
+            }
+            Rule::open => self.wait(NodeKind::Brackets, span.clone(), next, Some(span.start))?,
+            Rule::close => self.close(&span)?,
+            Rule::separator => self.reduce(0),
+            Rule::factorial if self.previous.0 == Rule::factorial => {
+                return Err(Error::new(
+                    "`n!!` has two readings: the factorial of n!, and the double factorial n × (n−2) × …",
+                )
+                .with_hint("write `(n!)!` for the first, or write out the product for the second"));
+            }
+            Rule::factorial => self.emit(NodeKind::Factorial, span, self.last_operand()),
+            Rule::superscript => {
+                let first = self.last_operand();
+                self.emit(NodeKind::Superscript, span.clone(), next);
+                self.emit(NodeKind::Binary(Operator::Power), span, first);
+            }
+            _ => {
+                if let Some(operator) = operator(rule) {
+                    self.binary(rule, operator, span)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn binary(&mut self, rule: Rule, operator: Operator, span: Span) -> Result<()> {
+        let kind = NodeKind::Binary(operator);
+        self.reduce(kind.precedence() + 1);
+        match rule {
+            Rule::juxtaposed => self.check_juxtaposition(&span)?,
+            Rule::letter_times => self.check_letter_times(&span)?,
+            Rule::modulo => self.check_percentage(&span)?,
+            _ => {}
+        }
+        if operator != Operator::Power {
+            self.reduce(kind.precedence());
+        }
+        self.wait(kind, span, self.last_operand(), None)
+    }
+
+    fn close(&mut self, span: &Span) -> Result<()> {
+        self.reduce(0);
+        let Some(Waiting { kind, span: name, first, bracket: Some(opened) }) = self.waiting.pop() else {
+            return Ok(());
+        };
+        self.nesting -= 1;
+        let wanted = if self.folded.text[opened..].starts_with('(') { ")" } else { "]" };
+        if &self.folded.text[span.clone()] != wanted {
+            return Err(Error::new("this bracket is not of the kind that was opened")
+                .with_hint(format!("write `{wanted}` here")));
+        }
+        self.emit(kind, name, first);
+        Ok(())
+    }
+
+    fn wait(&mut self, kind: NodeKind, span: Span, first: usize, bracket: Option<usize>) -> Result<()> {
+        self.nesting += usize::from(nests(kind));
+        if self.nesting > MOST_NESTING {
+            return Err(diagnosis::too_deep());
+        }
+        self.waiting.push(Waiting { kind, span, first, bracket });
+        Ok(())
+    }
+
+    /// Emits the waiting operators that bind at least this tightly, back to the nearest bracket.
+    fn reduce(&mut self, precedence: u8) {
+        while let Some(top) = self.waiting.pop_if(|top| top.bracket.is_none() && top.kind.precedence() >= precedence) {
+            self.nesting -= usize::from(nests(top.kind));
+            self.emit(top.kind, top.span, top.first);
+        }
+    }
+
+    fn emit(&mut self, kind: NodeKind, span: Span, first: usize) {
+        let span = self.folded.original(span);
+        self.expression.nodes.push(Node { kind, first: first as u32, start: span.start as u32, end: span.end as u32 });
+    }
+
+    /// The first node of the operand that was read last.
+    fn last_operand(&self) -> usize {
+        self.expression.nodes.last().map_or(0, |node| node.first as usize)
+    }
+
+    /// `12/3(1+1)` is 8 to some readers and 2 to others.
+    fn check_juxtaposition(&self, span: &Span) -> Result<()> {
+        use Operator::{Divide, FloorDivide, Modulo};
+        let Some(Waiting { kind: NodeKind::Binary(Divide | FloorDivide | Modulo), span: sign, .. }) =
+            self.waiting.last()
+        else {
+            return Ok(());
+        };
+        let text = &self.folded.text;
+        let dividend = brief(diagnosis::operand_before(&text[Dialect::HEADER..sign.start]));
+        let (divisor, factor) =
+            (brief(text[sign.end..span.start].trim()), brief(diagnosis::operand_after(&text[span.start..])));
+        let sign = match &text[sign.clone()] {
+            word if word.starts_with(char::is_alphabetic) => format!(" {word} "),
+            symbol => symbol.to_owned(),
+        };
+        Err(Error::new("a product with no `*` after a division is ambiguous").with_hint(format!(
+            "add brackets: `({dividend}{sign}{divisor})*{factor}` or `{dividend}{sign}({divisor}*{factor})`"
+        )))
+    }
+
+    /// `x` multiplies only where it could not be meant as a name.
+    fn check_letter_times(&self, span: &Span) -> Result<()> {
+        let rest = &self.folded.text[span.start..];
+        let word = &rest[..rest.find(|letter: char| !letter.is_alphanumeric() && letter != '_').unwrap_or(rest.len())];
+        let next = rest[word.len()..].trim_start();
+        let signed = next.starts_with(['+', '-', '−', '–']);
+        let is_name = if (self.dialect.is_variable)(word) {
+            word.len() > 1 || signed || next.starts_with(['(', '['])
+        } else {
+            word.len() == 1 && signed && self.previous.1.end == span.start && !rest[1..].starts_with(['-', '−', '–'])
+        };
+        if !is_name {
+            return Ok(());
+        }
+        let word = brief(word);
+        Err(Error::new(format!("`{word}` has two readings here: a variable, and the times sign"))
+            .with_hint(format!("write `*{word}` to multiply by the variable, or `*` in place of the `x`")))
+    }
+
+    /// `10% - 5` is more likely a percentage than a remainder.
+    fn check_percentage(&self, span: &Span) -> Result<()> {
+        let rest = &self.folded.text[span.start..];
+        if self.previous.1.end == span.start
+            && ["% +", "% - ", "% − ", "%+"].iter().any(|start| rest.starts_with(start))
+        {
+            return Err(Error::new("`%` has two readings here: a percentage, and a remainder")
+                .with_hint("write `/100` for a percentage, or `mod` for a remainder"));
+        }
+        Ok(())
+    }
+
+    /// `3^2 400` may be an exponent of 2400, or a missing operator.
+    fn check_exponent(&self, span: &Span) -> Result<()> {
+        let is_exponent = || {
+            let unsigned = self.waiting.iter().rev().find(|waiting| waiting.kind != NodeKind::Negate);
+            unsigned.is_some_and(|waiting| waiting.kind == NodeKind::Binary(Operator::Power))
+        };
+        let numeral = &self.folded.text[span.clone()];
+        if is_exponent() && numeral.contains(' ') {
+            let joined = brief(&numeral.replace(' ', ""));
+            return Err(Error::new(format!(
+                "`{}` has two readings: the exponent {joined}, and two numbers with no operator between",
+                brief(numeral)
+            ))
+            .with_hint("take the space out, or put an operator in its place"));
+        }
+        Ok(())
+    }
+}
+
+fn nests(kind: NodeKind) -> bool {
+    kind.precedence() >= NodeKind::Negate.precedence()
+}
+
+fn operator(rule: Rule) -> Option<Operator> {
+    Some(match rule {
+        Rule::plus => Operator::Add,
+        Rule::minus => Operator::Subtract,
+        Rule::times | Rule::letter_times | Rule::juxtaposed => Operator::Multiply,
+        Rule::divide => Operator::Divide,
+        Rule::floor_divide => Operator::FloorDivide,
+        Rule::modulo => Operator::Modulo,
+        Rule::power => Operator::Power,
+        Rule::shift_left => Operator::ShiftLeft,
+        Rule::shift_right => Operator::ShiftRight,
+        Rule::and => Operator::And,
+        Rule::or => Operator::Or,
+        Rule::xor => Operator::Xor,
+        _ => return None,
+    })
+}

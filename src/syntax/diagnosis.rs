@@ -1,0 +1,160 @@
+//! Says in plain words why the grammar stopped.
+
+use pest::error::{ErrorVariant, InputLocation};
+
+use super::parse::Rule;
+use super::{Dialect, Folded, MOST_NESTING, Piece, is_keyword};
+use crate::error::{Error, Result, brief};
+
+pub fn too_deep() -> Error {
+    Error::new(format!("brackets, signs and powers nest too deep: the limit is {MOST_NESTING} levels"))
+        .with_hint("give the inner parts names, as in `part = 2 + 3`, and build up from them")
+}
+
+pub fn check_brackets(piece: &Piece) -> Result<()> {
+    if let Some(at) = piece.too_deep {
+        return Err(too_deep().at(at..at + 1));
+    }
+    match piece.unclosed {
+        Some(at) => Err(Error::new("this bracket is never closed").with_hint("add the closing bracket").at(at..at + 1)),
+        None => Ok(()),
+    }
+}
+
+pub fn explain(failure: &pest::error::Error<Rule>, folded: &Folded) -> Error {
+    let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = failure.location;
+    let ErrorVariant::ParsingError { positives: expected, .. } = &failure.variant else {
+        return too_deep().at(folded.original(at..at));
+    };
+    let at = at.max(Dialect::HEADER);
+    let (before, rest) = (folded.text[Dialect::HEADER..at].trim_end(), &folded.text[at..]);
+    let token = first_token(rest);
+    let error = unreadable(token).unwrap_or_else(|| match expected {
+        _ if before == ":" => {
+            Error::new("a command's name must follow the colon").with_hint("`:help` lists the commands")
+        }
+        rules if rules.contains(&Rule::target_name) || rules.contains(&Rule::base_number) => {
+            Error::new("a base must come here")
+                .with_hint("write `binary`, `octal`, `decimal`, `hex`, or `base` and a number")
+        }
+        rules if rules.contains(&Rule::numeral) => missing_operand(before, token, rest),
+        _ => missing_operator(token, rest),
+    });
+    error.at(folded.original(at..at + token.len()))
+}
+
+/// A run of letters and digits, or else one character.
+fn first_token(text: &str) -> &str {
+    let run = text.find(|letter: char| !letter.is_alphabetic() && !letter.is_ascii_digit()).unwrap_or(text.len());
+    &text[..run.max(text.chars().next().map_or(0, char::len_utf8))]
+}
+
+/// The error for a character that has no place anywhere in a calculation.
+fn unreadable(token: &str) -> Option<Error> {
+    let letter = token.chars().next()?;
+    let code = format!("U+{:04X}", letter as u32);
+    let is_invisible = letter.is_control()
+        || pest::unicode::FORMAT(letter)
+        || pest::unicode::MARK(letter)
+        || pest::unicode::DEFAULT_IGNORABLE_CODE_POINT(letter);
+    if is_invisible {
+        return Some(
+            Error::new(format!("there is an invisible character here, {code}"))
+                .with_hint("delete it, or type this part again"),
+        );
+    }
+    let hint = match letter {
+        '\u{fffd}' => "it stands for bytes that were not text; save the file as UTF-8, or type this part again",
+        '{' | '}' => "brackets are `( )` or `[ ]`",
+        '#' => "a comment needs a space before its `#`",
+        '—' => "to subtract, write `-`",
+        '\'' | '’' => "group digits with `_`, as in `1_000`",
+        '<' | '>' => "the shifts are `<<` and `>>`; there are no comparisons",
+        '¼'..='¾' | '⅐'..='⅞' => "write a fraction as a division, such as `1/2`",
+        ':' => "to divide, write `/`; a command's colon starts its statement",
+        _ if letter.is_alphabetic()
+            || letter.is_ascii_digit()
+            || "+-−–*×·⋅/÷%^!&|=()[],;._√⁰¹²³⁴⁵⁶⁷⁸⁹".contains(letter) =>
+        {
+            return None;
+        }
+        _ => "`:help operators` lists what a calculation may hold",
+    };
+    let name = if letter.is_ascii() { format!("`{letter}`") } else { format!("`{letter}` ({code})") };
+    Some(Error::new(format!("{name} has no meaning here")).with_hint(hint))
+}
+
+fn missing_operand(before: &str, token: &str, rest: &str) -> Error {
+    if is_keyword(token) {
+        let hint = if rest[token.len()..].trim_start().starts_with('=') {
+            "choose another name for the variable".to_owned()
+        } else {
+            format!("put a number before it; if these are digits, write `0{token}`")
+        };
+        return Error::new(format!("`{token}` is an operator, but a number must come here")).with_hint(hint);
+    }
+    let message = match token {
+        "" => "a number is missing at the end".to_owned(),
+        _ => format!("a number is missing before `{}`", brief(token)),
+    };
+    Error::new(message).with_hint(match before.chars().last() {
+        Some('%') => "`%` gives a remainder, as in `17 % 5`; for a percentage, write `/100`",
+        Some('x' | 'X') => "this `x` is read as a times sign; to multiply by a variable, write `*x`",
+        None => "start with a number, or with `ans` for the last answer",
+        _ if token.is_empty() => "finish the calculation, or end the line with `\\` to go on in the next",
+        _ => "put a number, a name or a bracket here",
+    })
+}
+
+fn missing_operator(token: &str, rest: &str) -> Error {
+    let (message, hint) = match token {
+        "" => ("the calculation stops too soon".to_owned(), "finish it"),
+        ")" | "]" => (format!("this `{token}` closes no bracket"), "delete it, or add the opening bracket"),
+        "=" => (
+            "only a name can stand before `=`".to_owned(),
+            "assign like `width = 12`, or leave out the `=` and what follows it",
+        ),
+        "," | ";" => (
+            format!("`{token}` separates only the arguments of a function"),
+            "take it out, or write a point with no space after it",
+        ),
+        "." => ("this point belongs to no numeral".to_owned(), "write it between digits, as in `2.5`"),
+        _ if ["to", "in"].iter().any(|word| word.eq_ignore_ascii_case(token)) => (
+            format!("`{token}` cannot stand here"),
+            "`in` and then `to` come once each, at the end and outside all brackets",
+        ),
+        _ if !rest.starts_with(|letter: char| letter.is_alphanumeric() || letter == '_') => (
+            format!("nothing can follow the base, but `{token}` does"),
+            "put `in` or `to` at the end of the calculation",
+        ),
+        _ => (
+            format!("an operator is missing before `{}`", brief(token)),
+            "put one there, such as `+` or `*`; to group digits, use `_`",
+        ),
+    };
+    Error::new(message).with_hint(hint)
+}
+
+/// The operand with which `text` ends, for quoting in a hint.
+pub fn operand_before(text: &str) -> &str {
+    let text = text.trim_end();
+    let mut depth = 0;
+    let outside = text.char_indices().rev().find(|&(_, letter)| {
+        depth += i32::from(matches!(letter, ')' | ']'));
+        let ends = depth == 0 && !letter.is_alphanumeric() && !"._#:!^".contains(letter);
+        depth -= i32::from(matches!(letter, '(' | '['));
+        ends
+    });
+    outside.map_or(text, |(at, letter)| &text[at + letter.len_utf8()..])
+}
+
+/// The bracket or root with which `text` starts, for quoting in a hint.
+pub fn operand_after(text: &str) -> &str {
+    let mut depth = 0;
+    let outside = text.char_indices().find(|&(at, letter)| {
+        let ends = at > 0 && depth == 0 && !letter.is_alphanumeric() && !".(".contains(letter);
+        depth += i32::from(matches!(letter, '(' | '[')) - i32::from(matches!(letter, ')' | ']'));
+        ends
+    });
+    outside.map_or(text, |(at, _)| &text[..at])
+}

@@ -1,0 +1,83 @@
+//! Turns characters that only look different into their ASCII twins, and remembers where each was.
+//!
+//! Unicode's compatibility normalisation will not do: it makes `7²` into 72 and `1011₂` into 10112.
+
+use std::borrow::Cow;
+
+use crate::error::Span;
+
+/// Text for the grammar, with the way back to what was typed.
+pub struct Folded {
+    pub text: String,
+    /// Pairs of positions, here and in the original, wherever their difference changes.
+    anchors: Vec<(usize, usize)>,
+}
+
+impl Folded {
+    /// Folds `original[span]`, writing it after `header`. The `holes` become spaces.
+    pub fn new(header: &str, original: &str, span: Span, holes: &[Span]) -> Self {
+        let mut text = String::with_capacity(header.len() + span.len());
+        text.push_str(header);
+        let mut folded = Self { text, anchors: vec![(header.len(), span.start)] };
+        let mut at = span.start;
+        for hole in holes {
+            folded.append(original, at..hole.start);
+            folded.text.push(' ');
+            folded.text.push(' ');
+            at = hole.end;
+            folded.anchors.push((folded.text.len() - 1, at - 1));
+        }
+        folded.append(original, at..span.end);
+        folded
+    }
+
+    fn append(&mut self, original: &str, span: Span) {
+        let text = &original[span.clone()];
+        if text.is_ascii() {
+            return self.text.push_str(text);
+        }
+        for (at, letter) in text.char_indices() {
+            let twin = fold(letter);
+            self.text.extend(twin);
+            if twin.map(char::len_utf8) != Some(letter.len_utf8()) {
+                self.anchors.push((self.text.len(), span.start + at + letter.len_utf8()));
+            }
+        }
+    }
+
+    pub fn original(&self, span: Span) -> Span {
+        self.position(span.start)..self.position(span.end)
+    }
+
+    fn position(&self, at: usize) -> usize {
+        let after = self.anchors.partition_point(|anchor| anchor.0 <= at);
+        let (here, there) = self.anchors[after.saturating_sub(1)];
+        there + at.saturating_sub(here)
+    }
+}
+
+/// One token, folded.
+pub fn folded(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() { Cow::Borrowed(text) } else { Cow::Owned(text.chars().filter_map(fold).collect()) }
+}
+
+/// The character that the grammar sees, or `None` for one that neither shows nor means anything.
+pub(super) fn fold(letter: char) -> Option<char> {
+    match letter {
+        _ if letter.is_ascii() => Some(letter),
+        // Soft hyphen, zero-width spaces and joiners, direction marks, emoji selectors, byte-order mark.
+        '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{fe0e}' | '\u{fe0f}' | '\u{feff}' => None,
+        '！'..='～' => char::from_u32(letter as u32 - ('！' as u32 - '!' as u32)),
+        '٫' => Some('.'),
+        '٬' => Some('_'),
+        // A line or paragraph separator must not pass for the space that groups digits.
+        '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\t'),
+        _ if letter.is_whitespace() => Some(' '),
+        _ if pest::unicode::DECIMAL_NUMBER(letter) => {
+            // Unicode keeps each script's digits together, from zero to nine.
+            let is_digit = |code: &u32| char::from_u32(*code).is_some_and(pest::unicode::DECIMAL_NUMBER);
+            char::from_digit((0..letter as u32).rev().take_while(is_digit).count() as u32 % 10, 10)
+        }
+        _ => Some(letter),
+    }
+}

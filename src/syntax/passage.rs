@@ -1,0 +1,188 @@
+//! Gathers lines until they make whole statements, and cuts those apart.
+//!
+//! This runs ahead of the grammar because it must answer two questions first: whether to read
+//! another line, and whether the brackets are too deep for a recursive parser.
+
+use super::fold::fold;
+use crate::error::{Error, Place, Span, first_characters, last_characters};
+
+pub const MOST_NESTING: usize = 1000;
+pub const LONGEST_LINE: usize = 256 << 20;
+
+/// A line, with the lines that continue it.
+#[derive(Default)]
+pub struct Passage {
+    text: String,
+    pub file: Option<String>,
+    first_line: usize,
+    pieces: Vec<Piece>,
+    /// Comments and line breaks inside statements.
+    holes: Vec<Span>,
+    /// The statement that is not yet finished.
+    current: Option<Piece>,
+    depth: usize,
+}
+
+/// One statement of a passage.
+#[derive(Clone, Debug, Default)]
+pub struct Piece {
+    pub span: Span,
+    pub is_narration: bool,
+    /// Its greatest depth of brackets.
+    pub(super) depth: usize,
+    /// Where the brackets first pass the limit.
+    pub(super) too_deep: Option<usize>,
+    /// The outermost bracket that is still open.
+    pub(super) unclosed: Option<usize>,
+    is_command: bool,
+}
+
+impl Passage {
+    /// A passage of one statement, whatever the text holds.
+    pub fn single(text: &str) -> (Self, Piece) {
+        let mut passage = Self::default();
+        passage.restart(1);
+        passage.push_line(text);
+        passage.finish();
+        let piece = passage.pieces.first().cloned().unwrap_or_default();
+        (passage, Piece { span: 0..text.len(), ..piece })
+    }
+
+    /// Empties the passage, keeping its memory, for a line with this number.
+    pub fn restart(&mut self, first_line: usize) {
+        self.text.clear();
+        self.pieces.clear();
+        self.holes.clear();
+        (self.first_line, self.current, self.depth) = (first_line, None, 0);
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn pieces(&self) -> &[Piece] {
+        &self.pieces
+    }
+
+    /// Whether the last statement goes on in the next line.
+    pub fn is_open(&self) -> bool {
+        self.current.is_some()
+    }
+
+    /// Takes a line without its line break.
+    pub fn push_line(&mut self, line: &str) {
+        if self.is_open() {
+            self.text.push('\n');
+        }
+        let offset = self.text.len();
+        self.text.push_str(line);
+        let content = line.trim_start_matches(|letter| fold(letter).is_none_or(char::is_whitespace));
+        if !self.is_open() && (content.starts_with("## ") || content == "##") {
+            let start = offset + line.len() - content.len();
+            return self.pieces.push(Piece { span: start..self.text.len(), is_narration: true, ..Piece::default() });
+        }
+        let continued = self.scan(line, offset);
+        if !continued && self.depth == 0 {
+            self.finish();
+        }
+    }
+
+    /// Ends the last statement, even if a bracket is open.
+    pub fn finish(&mut self) {
+        self.pieces.extend(self.current.take());
+        self.depth = 0;
+    }
+
+    /// Returns whether the line ends with a backslash.
+    fn scan(&mut self, line: &str, offset: usize) -> bool {
+        let (mut after_space, mut quoted, mut is_first) = (true, false, true);
+        for (index, typed) in line.char_indices() {
+            let Some(letter) = fold(typed) else { continue };
+            let at = offset + index;
+            match letter {
+                ' ' | '\t' | '\u{c}' => {
+                    after_space = true;
+                    continue;
+                }
+                '#' if after_space && !quoted => return false,
+                '\\' if !quoted && ends_here(&line[index + typed.len_utf8()..]) => return true,
+                ';' if self.depth == 0 && !quoted => {
+                    self.finish();
+                    after_space = true;
+                    continue;
+                }
+                _ => after_space = false,
+            }
+            let piece = self.current.get_or_insert_with(|| Piece {
+                span: at..at,
+                is_command: letter == ':',
+                ..Piece::default()
+            });
+            if is_first && piece.span.end < at {
+                self.holes.push(piece.span.end..at);
+            }
+            is_first = false;
+            piece.span.end = at + typed.len_utf8();
+            match letter {
+                '"' if piece.is_command => quoted = !quoted,
+                '(' | '[' if !quoted => {
+                    self.depth += 1;
+                    piece.depth = piece.depth.max(self.depth);
+                    piece.unclosed.get_or_insert(at);
+                    if self.depth > MOST_NESTING {
+                        piece.too_deep.get_or_insert(at);
+                    }
+                }
+                ')' | ']' if !quoted => {
+                    self.depth = self.depth.saturating_sub(1);
+                    piece.unclosed = piece.unclosed.filter(|_| self.depth > 0);
+                }
+                _ => {}
+            }
+        }
+        false
+    }
+
+    pub(super) fn holes_in(&self, span: &Span) -> &[Span] {
+        let first = self.holes.partition_point(|hole| hole.start < span.start);
+        let count = self.holes[first..].partition_point(|hole| hole.end <= span.end);
+        &self.holes[first..first + count]
+    }
+
+    /// What was typed in `span`, on one line and without comments.
+    pub fn on_one_line(&self, span: &Span) -> String {
+        let (mut line, mut at) = (String::with_capacity(span.len()), span.start);
+        for hole in self.holes_in(span) {
+            line.push_str(&self.text[at..hole.start]);
+            line.push(' ');
+            at = hole.end;
+        }
+        line + &self.text[at..span.end]
+    }
+
+    /// Turns an error's span into a file, a line, a column and an excerpt.
+    pub fn locate(&self, mut error: Error) -> Error {
+        const CONTEXT: usize = 200;
+        let Some(span) = error.0.span.take().filter(|_| error.0.place.is_none()) else { return error };
+        let start = self.text.floor_char_boundary(span.start);
+        let earlier = &self.text[..start];
+        let before = earlier.rsplit('\n').next().unwrap_or("");
+        let rest = self.text[start..].split('\n').next().unwrap_or("");
+        let culprit = first_characters(&rest[..rest.floor_char_boundary(span.end.saturating_sub(start))], CONTEXT);
+        error.0.place = Some(Place {
+            file: self.file.clone(),
+            line: self.first_line + earlier.matches('\n').count(),
+            column: before.chars().count() + 1,
+            before: last_characters(before, CONTEXT).to_owned(),
+            culprit: culprit.to_owned(),
+            after: first_characters(&rest[culprit.len()..], CONTEXT).to_owned(),
+        });
+        error
+    }
+}
+
+/// Whether only blanks and a comment are left of a line.
+fn ends_here(rest: &str) -> bool {
+    let content = rest.trim_start();
+    content.is_empty() || (content.starts_with('#') && content.len() < rest.len())
+}

@@ -1,0 +1,129 @@
+//! Reads a script as people save it, a passage at a time and never ahead.
+
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::{LONGEST_LINE, Passage};
+use crate::error::{Cause, Error, Place, Result};
+
+const BUFFER: usize = 64 << 10;
+
+pub struct Script<'a> {
+    reader: BufReader<Box<dyn Read + 'a>>,
+    line: Vec<u8>,
+    lines_read: usize,
+    /// Whether the last line ended with CR, so that an LF straight after it ends no line.
+    after_return: bool,
+    has_started: bool,
+    has_ended: bool,
+}
+
+impl<'a> Script<'a> {
+    pub fn new(source: impl Read + 'a) -> Self {
+        let reader = BufReader::with_capacity(BUFFER, Box::new(source) as Box<dyn Read>);
+        Self { reader, line: Vec::new(), lines_read: 0, after_return: false, has_started: false, has_ended: false }
+    }
+
+    /// Whether the next line has arrived, so that reading it will not wait.
+    pub fn has_line_ready(&self) -> bool {
+        let buffer = self.reader.buffer();
+        let buffer = if self.after_return { buffer.strip_prefix(b"\n").unwrap_or(buffer) } else { buffer };
+        buffer.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
+    }
+
+    /// Fills the passage with the next line and those that continue it. Returns false at the end.
+    pub fn next_passage(&mut self, passage: &mut Passage) -> Result<bool> {
+        self.next_passage_or_wait(passage, &mut || ())
+    }
+
+    /// Calls `before_waiting` whenever the next line may not have arrived.
+    pub fn next_passage_or_wait(&mut self, passage: &mut Passage, before_waiting: &mut dyn FnMut()) -> Result<bool> {
+        passage.restart(self.lines_read + 1);
+        loop {
+            if !self.has_line_ready() {
+                before_waiting();
+            }
+            let room = LONGEST_LINE.saturating_sub(passage.text().len());
+            let has_line = self.read_line(room).map_err(|error| self.failure(&error, passage))?;
+            if !has_line {
+                passage.finish();
+                return Ok(!passage.pieces().is_empty());
+            }
+            match std::str::from_utf8(&self.line) {
+                Ok(line) => passage.push_line(line),
+                Err(_) => passage.push_line(&WINDOWS_1252.decode_without_bom_handling(&self.line).0),
+            }
+            self.line.clear();
+            self.line.shrink_to(BUFFER);
+            if !passage.is_open() {
+                return Ok(true);
+            }
+        }
+    }
+
+    fn failure(&mut self, error: &io::Error, passage: &Passage) -> Error {
+        self.has_ended = true;
+        if error.kind() != io::ErrorKind::FileTooLarge {
+            return Error::file("read", passage.file.as_deref().unwrap_or("the script"), error);
+        }
+        let mut error = Error::caused(Cause::Input, "this line is too long: the limit is 256 MiB")
+            .with_hint("split it into several statements");
+        let (before, culprit, after) = Default::default();
+        error.0.place =
+            Some(Place { file: passage.file.clone(), line: self.lines_read + 1, column: 1, before, culprit, after });
+        error
+    }
+
+    /// A line ends with LF, CRLF or CR, or with the file.
+    fn read_line(&mut self, room: usize) -> io::Result<bool> {
+        if !std::mem::replace(&mut self.has_started, true) {
+            self.detect_utf16()?;
+        }
+        while !self.has_ended {
+            let buffer = match self.reader.fill_buf() {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                buffer => buffer?,
+            };
+            self.has_ended = buffer.is_empty();
+            let skipped = usize::from(std::mem::take(&mut self.after_return) && buffer.starts_with(b"\n"));
+            let buffer = &buffer[skipped..];
+            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let part = &buffer[..end.unwrap_or(buffer.len())];
+            if self.line.len() + part.len() > room {
+                self.line = Vec::new();
+                return Err(io::ErrorKind::FileTooLarge.into());
+            }
+            self.line.extend_from_slice(part);
+            self.after_return = end.is_some_and(|end| buffer[end] == b'\r');
+            let used = skipped + part.len() + usize::from(end.is_some());
+            self.reader.consume(used);
+            if end.is_some() || (self.has_ended && !self.line.is_empty()) {
+                self.lines_read += 1;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// UTF-16 shows by its byte-order mark, or else by the zero byte of its first character.
+    fn detect_utf16(&mut self) -> io::Result<()> {
+        let mut start = self.reader.fill_buf()?.to_vec();
+        let is_text = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        let encoding = match start[..] {
+            [0xff] | [0xff, 0xfe, ..] => UTF_16LE,
+            [0xfe] | [0xfe, 0xff, ..] => UTF_16BE,
+            [first, 0, second, 0, ..] if is_text(first) && second != 0 => UTF_16LE,
+            [0, first, 0, second, ..] if is_text(first) && second != 0 => UTF_16BE,
+            _ => return Ok(()),
+        };
+        let rest = std::mem::replace(self.reader.get_mut(), Box::new(io::empty()));
+        let source = Cursor::new(std::mem::take(&mut start)).chain(rest);
+        self.reader = BufReader::with_capacity(
+            BUFFER,
+            Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source)),
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,221 @@
+//! One run of an algorithm.
+
+use serde::Serialize;
+
+use super::{Counts, Kind, Number, Words};
+use crate::number::{Base, spell_digits};
+
+/// One run of an algorithm on magnitudes, with as many of its steps as were recorded.
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub(crate) routine: &'static Routine,
+    /// What it is to its caller, if it is a recursive call.
+    pub(crate) part: Option<Part>,
+    pub(crate) base: Base,
+    pub(crate) operands: Vec<Number>,
+    pub(crate) result: Number,
+    pub(crate) remainder: Option<Number>,
+    pub(crate) points: Points,
+    pub(crate) counts: Counts,
+    pub(crate) steps: Vec<Step>,
+    pub(crate) omitted: Omitted,
+    /// The carry or borrow into every column, kept whole however few steps are.
+    pub(crate) carries: Option<Words>,
+    /// For a recursion, every level of it, recorded or not.
+    pub(crate) levels: Vec<Level>,
+    /// Whether some inner calls stayed shut for want of rows.
+    pub(crate) crowded: bool,
+}
+
+/// One step of a call.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub(crate) kind: Kind,
+    /// Its position among all the call's steps, recorded or not.
+    pub(crate) index: u64,
+    /// Includes those of `inner`.
+    pub(crate) counts: Counts,
+    /// The calls that did its work, where they were opened.
+    pub(crate) inner: Vec<Call>,
+}
+
+/// The one run of steps that was done but not recorded.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Omitted {
+    pub steps: u64,
+    /// How many recorded steps come before it.
+    pub after: usize,
+    pub counts: Counts,
+}
+
+/// How many of a result's last digits are past the point, and how many of those repeat.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Points {
+    pub places: usize,
+    pub cycle: usize,
+}
+
+/// The calls at one depth of a recursion.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Level {
+    pub calls: u64,
+    pub fewest_digits: usize,
+    pub most_digits: usize,
+    /// Includes everything beneath.
+    pub counts: Counts,
+}
+
+/// Which procedure a call ran.
+#[derive(Debug)]
+pub struct Routine {
+    pub operation: Operation,
+    pub name: &'static str,
+    /// The heading of its working.
+    pub title: &'static str,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Convert,
+    Gcd,
+    Factorial,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    ShiftRight,
+}
+
+/// The arrangement that a method's steps are known by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Columns,
+    Borrowing,
+    /// A number times one digit.
+    Row,
+    PartialRows,
+    Tree,
+    Staircase,
+    Squarings,
+    RunningProduct,
+    Remainders,
+    /// Repeated division by the new base, with the remainders read upwards.
+    Ladder,
+    Horner,
+    FractionDigits,
+    Groups,
+    RomanSymbols,
+    Bits,
+    Shift,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Part {
+    High,
+    Low,
+    Sums,
+}
+
+impl Operation {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Add => "add",
+            Self::Subtract => "sub",
+            Self::Multiply => "mul",
+            Self::Divide => "div",
+            Self::Power => "pow",
+            Self::Convert => "convert",
+            Self::Gcd => "gcd",
+            Self::Factorial => "factorial",
+            Self::And => "and",
+            Self::Or => "or",
+            Self::Xor => "xor",
+            Self::ShiftLeft => "shift-left",
+            Self::ShiftRight => "shift-right",
+        }
+    }
+}
+
+impl Call {
+    /// The operation, by its name in JSON: `add`, `mul` and so on.
+    pub fn operation(&self) -> &str {
+        self.routine.operation.name()
+    }
+
+    /// The algorithm, by its name in JSON.
+    pub fn algorithm(&self) -> &str {
+        self.routine.name
+    }
+
+    /// The operands, as digits in the working base.
+    pub fn operands(&self) -> Vec<String> {
+        self.operands.iter().map(Number::to_string).collect()
+    }
+
+    /// The result, as digits in the working base. A quotient may have a point and a cycle.
+    pub fn result(&self) -> String {
+        self.result_with_point(0, '.')
+    }
+
+    /// The operations of all its steps, recorded or not.
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    /// The steps that were recorded: all of them, or the first and the last.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// How many steps were done but not recorded.
+    pub fn omitted(&self) -> u64 {
+        self.omitted.steps
+    }
+
+    /// The result, with its point moved left by `more` places.
+    pub(crate) fn result_with_point(&self, more: usize, mark: char) -> String {
+        let (places, cycle) = (self.points.places + more, self.points.cycle);
+        if places == 0 {
+            return self.result.to_string();
+        }
+        let digits = crate::number::digits::padded(&self.result.digits, places + 1);
+        let spell = |from: usize, to: usize| spell_digits(&digits[from..to], self.result.base);
+        let repeating = if cycle > 0 { format!("({})", spell(0, cycle)) } else { String::new() };
+        let sign = if self.result.negative { "-" } else { "" };
+        format!("{sign}{}{mark}{}{repeating}", spell(places, digits.len()), spell(cycle, places))
+    }
+
+    /// The recorded steps, with `None` where the omitted ones would be.
+    pub(crate) fn steps_and_gap(&self) -> impl Iterator<Item = Option<(usize, &Step)>> {
+        let steps = || self.steps.iter().enumerate().map(Some);
+        let gap = (self.omitted.steps > 0).then_some(None);
+        steps().take(self.omitted.after).chain(gap).chain(steps().skip(self.omitted.after))
+    }
+
+    /// How many steps are recorded, here and beneath.
+    pub(crate) fn size(&self) -> usize {
+        self.steps.iter().map(|step| 1 + step.inner.iter().chain(step.call()).map(Self::size).sum::<usize>()).sum()
+    }
+}
+
+impl Step {
+    /// Its operations, with those of all the calls that it made.
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    /// The recursive call that this step is, if it is one.
+    pub fn call(&self) -> Option<&Call> {
+        match &self.kind {
+            Kind::Call(call) => Some(call),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! What happened, as typed data: calls, their steps, and the counts of each.
+
+mod call;
+mod counts;
+mod kind;
+mod number;
+
+pub use call::{Call, Step};
+pub use call::{Level, Omitted, Operation, Part, Points, Routine, Shape};
+pub use counts::Counts;
+pub use kind::*;
+pub use number::{Number, Pen, Words};
