@@ -1,9 +1,9 @@
 //! What the registry knows about an algorithm.
 
-use super::Toolkit;
+use super::{Signed, Toolkit};
 use crate::machine::{Machine, Output, Run};
 use crate::number::{Base, Digit, Digits, digits};
-use crate::trace::{Number, Operation, Pen, Points, Routine};
+use crate::trace::{Number, Operation, Pen, Points, Routine, Shape};
 
 pub struct Algorithm {
     pub routine: &'static Routine,
@@ -34,6 +34,10 @@ type Binary<T> = fn(&mut Machine<'_>, &[Digit], &[Digit]) -> Run<T>;
 pub enum Method {
     /// A sum, a difference with a ≥ b, or a product.
     Plain(Binary<Digits>),
+    /// A product that deals with signs itself.
+    Signed(fn(&mut Machine<'_>, &Signed, &Signed) -> Run<Signed>),
+    /// A whole quotient and its remainder. The divisor is not zero.
+    Divide(Binary<Quotient>),
     /// A division that can go on for up to so many places past the point. The divisor is not zero.
     Expanding(fn(&mut Machine<'_>, &[Digit], &[Digit], usize) -> Run<Quotient>),
     /// One that is built from the operations now chosen.
@@ -46,6 +50,12 @@ pub struct Quotient {
     pub quotient: Digits,
     pub remainder: Digits,
     pub points: Points,
+}
+
+impl Quotient {
+    pub fn whole(quotient: Digits, remainder: Digits) -> Self {
+        Self { quotient: digits::trimmed(quotient), remainder: digits::trimmed(remainder), points: Points::default() }
+    }
 }
 
 impl Output for Quotient {
@@ -64,25 +74,6 @@ pub struct Converted {
 impl Output for Converted {
     fn write(&self, _: Pen) -> (Number, Option<Number>, Points) {
         (Pen(self.base).number(&self.digits), None, self.points)
-    }
-}
-
-/// A magnitude with a sign.
-#[derive(Clone)]
-pub struct Signed {
-    pub negative: bool,
-    pub magnitude: Digits,
-}
-
-impl Signed {
-    pub fn number(&self, pen: Pen) -> Number {
-        pen.number(&self.magnitude).negative_if(self.negative)
-    }
-}
-
-impl Output for Signed {
-    fn write(&self, pen: Pen) -> (Number, Option<Number>, Points) {
-        (self.number(pen), None, Points::default())
     }
 }
 
@@ -120,9 +111,19 @@ impl Job {
         self.p.max(self.q)
     }
 
+    /// Halving and doubling cost a pass of `digits` for each bit of the number with this logarithm,
+    /// except in base 2, where they are free.
+    pub fn halvings(&self, logarithm: f64, digits: f64) -> f64 {
+        if self.base == Base::BINARY {
+            0.0
+        } else {
+            (logarithm * (self.base.get() as f64).log2() - 1.0).max(0.0) * digits
+        }
+    }
+
     /// The number with this logarithm, rounded down a little. It may be infinite.
     pub fn number(&self, logarithm: f64) -> f64 {
-        ((self.base.get() as f64).powf(logarithm) * (1.0 - 1e-9)).round()
+        ((self.base.get() as f64).powf(logarithm) * (1.0 - 1e-9)).floor()
     }
 }
 
@@ -135,6 +136,11 @@ impl Algorithm {
         self.routine.operation
     }
 
+    /// The base that it works in when the calculation is in `base`. Registers hold only bits.
+    pub fn working_base(&self, base: Base) -> Base {
+        if matches!(self.routine.shape, Shape::Booth | Shape::Registers) { Base::BINARY } else { base }
+    }
+
     /// In any letter case, and with `_` for `-`.
     pub fn answers_to(&self, name: &str) -> bool {
         let name = name.to_ascii_lowercase().replace('_', "-");
@@ -145,6 +151,7 @@ impl Algorithm {
     pub fn apply(&self, machine: &mut Machine<'_>, toolkit: &Toolkit, a: &[Digit], b: &[Digit]) -> Run<Digits> {
         match self.method {
             Method::Plain(work) => work(machine, a, b).map(digits::trimmed),
+            Method::Signed(work) => Ok(work(machine, &Signed::positive(a), &Signed::positive(b))?.magnitude),
             Method::Composite(work) => work(machine, toolkit, a, b),
             _ => unreachable!("`{}` does not give one plain number", self.name()),
         }
@@ -160,6 +167,7 @@ impl Algorithm {
     /// Runs a division, for up to `places` past the point if the algorithm goes there.
     pub fn divide(&self, machine: &mut Machine<'_>, a: &[Digit], b: &[Digit], places: usize) -> Run<Quotient> {
         match self.method {
+            Method::Divide(work) => work(machine, a, b),
             Method::Expanding(work) => work(machine, a, b, places),
             _ => unreachable!("the registry files only divisions under `div`"),
         }

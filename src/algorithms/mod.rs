@@ -8,13 +8,17 @@ pub mod div;
 mod entry;
 pub mod factorial;
 pub mod gcd;
+mod halves;
 pub mod mul;
 pub mod pow;
+mod register;
 pub mod registry;
+mod signed;
 pub mod sub;
 mod toolkit;
 
-pub use entry::{Algorithm, Converted, Explanation, Job, Method, Quotient, Signed};
+pub use entry::{Algorithm, Converted, Explanation, Job, Method, Quotient};
+pub use signed::Signed;
 pub use toolkit::Toolkit;
 
 /// What every algorithm's file needs.

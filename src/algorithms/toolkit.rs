@@ -1,10 +1,12 @@
 //! The algorithm that is chosen for each operation.
 
 use super::registry::{self, OPERATIONS};
+use std::borrow::Cow;
+
 use super::{Algorithm, Job, Quotient};
-use crate::machine::{Machine, Run};
-use crate::number::{Digit, Digits};
-use crate::trace::Operation;
+use crate::machine::{Machine, Output, Run};
+use crate::number::{Base, Digit, Digits, radix};
+use crate::trace::{Operation, Shape};
 
 /// Powers and factorials are built from what this holds, so a choice changes what they cost.
 #[derive(Clone, Copy, Default)]
@@ -44,8 +46,11 @@ impl Toolkit {
 
     pub fn divide(&self, machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Quotient> {
         let algorithm = self.get(Operation::Divide);
-        machine.afford((algorithm.least)(&Job::of(machine, a, b)))?;
-        machine.inner(algorithm.routine, &[a, b], |machine| algorithm.divide(machine, a, b, 0))
+        let (division, used) = call(machine, algorithm, [a, b], |machine, a, b| algorithm.divide(machine, a, b, 0))?;
+        let back = |digits: Digits| {
+            if used == machine.base() { digits } else { radix::rebased(&digits, used, machine.base()) }
+        };
+        Ok(Quotient::whole(back(division.quotient), back(division.remainder)))
     }
 
     pub fn multiply(&self, machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
@@ -55,7 +60,27 @@ impl Toolkit {
     /// Runs the chosen algorithm as an inner call.
     fn apply(&self, machine: &mut Machine<'_>, operation: Operation, a: &[Digit], b: &[Digit]) -> Run<Digits> {
         let algorithm = self.get(operation);
-        machine.afford((algorithm.least)(&Job::of(machine, a, b)))?;
-        machine.inner(algorithm.routine, &[a, b], |machine| algorithm.apply(machine, self, a, b))
+        let (result, used) = call(machine, algorithm, [a, b], |machine, a, b| algorithm.apply(machine, self, a, b))?;
+        Ok(if used == machine.base() { result } else { radix::rebased(&result, used, machine.base()) })
     }
+}
+
+/// Makes an inner call in the base that the algorithm works in, and says which that was.
+fn call<T: Output>(
+    machine: &mut Machine<'_>,
+    algorithm: &Algorithm,
+    [a, b]: [&[Digit]; 2],
+    work: impl FnOnce(&mut Machine<'_>, &[Digit], &[Digit]) -> Run<T>,
+) -> Run<(T, Base)> {
+    let (outer, used) = (machine.base(), algorithm.working_base(machine.base()));
+    let rebased =
+        |digits| if used == outer { Cow::Borrowed(digits) } else { Cow::Owned(radix::rebased(digits, outer, used)) };
+    let (a, b) = (rebased(a), rebased(b));
+    machine.in_base(used, |machine| {
+        // Only a method that repeats can pass the limit on a few digits, and logarithms are slow.
+        if algorithm.routine.shape == Shape::Repetition || a.len() + b.len() > 64 {
+            machine.afford((algorithm.least)(&Job::of(machine, &a, &b)))?;
+        }
+        Ok((machine.inner(algorithm.routine, &[&a, &b], |machine| work(machine, &a, &b))?, used))
+    })
 }

@@ -3,7 +3,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use malachite_base::num::arithmetic::traits::{Parity, Pow};
+use malachite_base::num::arithmetic::traits::{Mod, ModPow, Parity, Pow, UnsignedAbs};
 use malachite_nz::integer::Integer;
 
 use crate::number::radix;
@@ -24,6 +24,8 @@ pub enum Term {
 pub enum Relation {
     Equal,
     Less,
+    /// Equal modulo this.
+    Congruent(Number),
 }
 
 #[derive(Clone, Debug)]
@@ -35,10 +37,18 @@ pub struct Claim {
 
 impl Claim {
     pub fn holds(&self) -> bool {
+        // A power in a congruence may be far too large to work out in full.
+        if let (Term::Power(base, exponent), Relation::Congruent(modulus)) = (&self.left, &self.relation) {
+            let modulus = modulus.value().unsigned_abs();
+            let residue = |number: Integer| number.mod_op(Integer::from(&modulus)).unsigned_abs();
+            return residue(base.value()).mod_pow(exponent.value().unsigned_abs(), &modulus)
+                == residue(self.right.value());
+        }
         let (left, right) = (self.left.value(), self.right.value());
         match &self.relation {
             Relation::Equal => left == right,
             Relation::Less => left < right,
+            Relation::Congruent(modulus) => (left - right) % modulus.value() == 0,
         }
     }
 }
@@ -50,6 +60,10 @@ impl Term {
 
     pub fn less_than(self, right: impl Into<Self>) -> Claim {
         Claim { left: self, relation: Relation::Less, right: right.into() }
+    }
+
+    pub fn congruent(self, right: impl Into<Self>, modulus: &Number) -> Claim {
+        Claim { left: self, relation: Relation::Congruent(modulus.clone()), right: right.into() }
     }
 
     pub fn shifted(self, places: usize) -> Self {

@@ -1,7 +1,11 @@
 //! The arithmetic that each step did, as claims about the numbers that it recorded.
 
 use super::claim::{Claim, Term, term};
-use crate::trace::{Call, Kind, Number, Pen, Step};
+use crate::algorithms::mul::shift_add;
+use crate::trace::{Call, Kind, Number, Operation, Pair, Pen, Shape, Step};
+
+/// Of a step that does many like things, only this many are stated.
+const MOST_LISTED: usize = 8;
 
 pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
     let pen = Pen(call.base);
@@ -13,6 +17,113 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
             Some(column) => vec![(column + carry_in).equals(sum)],
             None => Vec::new(),
         },
+        Kind::MachineColumn { x, y, carry_in, r, s, t, .. } => {
+            let both = |pair: &Pair| pen.number(&[pair.low.digits[0], pair.high.digits[0]]);
+            let first = if call.routine.operation == Operation::Add { term(x) + y } else { term(x) * y };
+            vec![
+                first.equals(both(r)),
+                (term(&r.low) + carry_in).equals(both(s)),
+                (term(&r.high) + &s.high).equals(both(t)),
+            ]
+        }
+        Kind::MachineCall { digit, row, below, product, .. } => [(term(digit) * b).equals(row)]
+            .into_iter()
+            .chain(below.iter().map(|below| (term(row) + term(below).shifted(1)).equals(product)))
+            .collect(),
+        Kind::Repeat { of, value } => vec![
+            match call.routine.operation {
+                Operation::Add => term(of) + pen.word(1u8),
+                Operation::Divide => term(of) - b,
+                Operation::Power => term(of) * a,
+                _ => term(of) + a,
+            }
+            .equals(value),
+        ],
+        Kind::Complement { complement } => {
+            vec![(term(pen.number(&vec![call.base.largest_digit(); a.len()])) - b).equals(complement)]
+        }
+        Kind::DropCarry { sum, difference } => {
+            vec![(term(sum) - term(pen.word(1u8)).shifted(a.len())).equals(difference)]
+        }
+        Kind::Halve { .. }
+        | Kind::Descend { .. }
+        | Kind::Load { .. }
+        | Kind::Transform { .. }
+        | Kind::Pointwise { .. }
+        | Kind::Inverse { .. } => Vec::new(),
+        Kind::Ascend { below: None, .. } | Kind::Lift { below: None, .. } => Vec::new(),
+        Kind::Ascend { a, odd, below: Some(below), value, .. } => vec![
+            match (std::ptr::eq(call.routine, &shift_add::ROUTINE), odd) {
+                (true, true) => term(below) + a,
+                (true, false) => term(below),
+                (false, true) => term(a) + term(pen.word(2u8)) * below,
+                (false, false) => term(pen.word(2u8)) * below,
+            }
+            .equals(value),
+        ],
+        Kind::Lift { odd, below: Some([q, r]), reduced, quotient, remainder, .. } => {
+            let twice = |number: &Number| term(pen.word(2u8)) * number;
+            let left = twice(r).plus_any(&pen.word(*odd));
+            vec![
+                twice(q).plus_any(&pen.word(*reduced)).equals(quotient),
+                if *reduced { left - b } else { left }.equals(remainder),
+            ]
+        }
+        Kind::Cells { digit, products, .. } => (0..a.len().min(MOST_LISTED))
+            .rev()
+            .map(|place| (term(a.places(place, place + 1)) * digit).equals(products.at(place)))
+            .collect(),
+        Kind::Field { length, prime, root } => {
+            let (exponent, unit) =
+                if *length > 1 { (length / 2, pen.word(1u8).negative_if(true)) } else { (1, pen.word(1u8)) };
+            vec![term(root).to_the(pen.word(exponent as u64)).congruent(unit, prime)]
+        }
+        Kind::Carry { coefficient, carry_in, sum, .. } => vec![(term(coefficient) + carry_in).equals(sum)],
+        Kind::BitPair { pair, before, sum, .. } => match pair.digits[..] {
+            [0, 1] => vec![(term(before.as_signed()) - a).equals(sum.as_signed())],
+            [1, 0] => vec![(term(before.as_signed()) + a).equals(sum.as_signed())],
+            _ => Vec::new(),
+        },
+        Kind::Read { .. } => Vec::new(),
+        Kind::Cross { high_low, low_high, middle } => vec![(term(high_low) + low_high).equals(middle)],
+        Kind::Evaluate { size, point, a: a_value, b: b_value } => {
+            let parts = |number: &Number| [0, 1, 2].map(|part| number.places(part * size, (part + 1) * size));
+            vec![at_point(&parts(a), *point).equals(a_value), at_point(&parts(b), *point).equals(b_value)]
+        }
+        Kind::Interpolate { values, coefficients } => [1, -1, -2]
+            .into_iter()
+            .zip(&values[1..])
+            .map(|(point, value)| at_point(coefficients, point).equals(value))
+            .collect(),
+        Kind::Multiples { times, products } => times
+            .iter()
+            .zip(products)
+            .skip(1)
+            .take(MOST_LISTED)
+            .map(|(times, product)| (term(times) * b).equals(product))
+            .collect(),
+        Kind::Chunk { of, times, product, left, .. } => {
+            vec![(term(times) * b).equals(product), (term(of) - product).equals(left)]
+        }
+        Kind::Scale { scale, a: u, b: v } => vec![(term(a) * scale).equals(u), (term(b) * scale).equals(v)],
+        Kind::KnuthDigit { window, refined, product, added_back, remainder, .. } => {
+            let Some([_, _, v]) = scaling(call) else { return Vec::new() };
+            let left = term(window) - product;
+            vec![(term(refined) * v).equals(product), if *added_back { left + v } else { left }.equals(remainder)]
+        }
+        Kind::Unscale { of, remainder } => {
+            scaling(call).map(|[scale, ..]| term(of).equals(term(remainder) * scale)).into_iter().collect()
+        }
+        Kind::Register { before, shifted, added, trial, .. } => {
+            let doubled = (term(pen.word(2u8)) * before.as_signed()).plus_any(&shifted.places(0, 1));
+            vec![if *added { doubled + b } else { doubled - b }.equals(trial.as_signed())]
+        }
+        Kind::Correct { before, a } => vec![(term(before.as_signed()) + b).equals(a)],
+        Kind::Difference { top, bottom, borrow_in: true, digit, borrow, .. }
+            if call.routine.shape == Shape::EqualAdditions =>
+        {
+            vec![(term(pen.number(&[top.digits[0], (*borrow).into()])) - (term(bottom) + pen.word(1u8))).equals(digit)]
+        }
         Kind::Difference { top, bottom, borrow_in, digit, borrow, .. } => {
             let top = term(pen.number(&[top.digits[0], (*borrow).into()]));
             vec![(if *borrow_in { top - pen.word(1u8) } else { top } - bottom).equals(digit)]
@@ -32,6 +143,9 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
         Kind::Combine { shift, parts, product } => {
             polynomial(parts, *shift).map(|sum| sum.equals(product)).into_iter().collect()
         }
+        Kind::QuotientDigit { window, digit, remainder, .. } if call.routine.shape == Shape::Short => {
+            vec![term(window).equals(term(digit) * b + remainder)]
+        }
         Kind::QuotientDigit { window, digit, .. } if digit.is_zero() => vec![term(window).less_than(b)],
         Kind::QuotientDigit { window, digit, product, remainder, .. } => {
             vec![(term(digit) * b).equals(product), (term(window) - product).equals(remainder)]
@@ -49,6 +163,22 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
         }
         Kind::RomanSymbol { of, worth, left, .. } => vec![(term(of) - worth).equals(left)],
     }
+}
+
+/// Algorithm D's scale, and its scaled dividend and divisor.
+pub(super) fn scaling(call: &Call) -> Option<[&Number; 3]> {
+    if let Kind::Scale { scale, a, b } = &call.steps.first()?.kind { Some([scale, a, b]) } else { None }
+}
+
+/// A polynomial, given by its coefficients from the lowest, at a small point.
+fn at_point(coefficients: &[Number], point: i8) -> Term {
+    let pen = Pen(coefficients[0].base);
+    coefficients.iter().zip(0..).skip(1).fold(term(&coefficients[0]), |sum, (coefficient, power)| {
+        let weight = point.pow(power);
+        let part =
+            if weight.abs() == 1 { term(coefficient) } else { term(pen.word(weight.unsigned_abs())) * coefficient };
+        if weight < 0 { sum - part } else { sum + part }
+    })
 }
 
 /// The parts, given lowest first, written highest first with their shifts.

@@ -59,16 +59,24 @@ pub fn command_line() -> ExitCode {
 }
 
 fn run(runner: &mut Runner, flags: &Flags, opens_repl: bool) -> Result<(), Stop> {
-    // Flags are tried before `init.lh` runs, so that a wrong one is reported first, and set again
-    // after it, so that they win.
     flags.apply(&mut runner.session.initial).map_err(Stop::Usage)?;
     runner.session.state.settings = runner.session.initial;
-    if opens_repl && flags.sources.is_empty() {
-        repl::run_init(runner);
-        flags.apply(&mut runner.session.state.settings).map_err(Stop::Usage)?;
-    }
     if flags.sources.is_empty() && !opens_repl {
         return runner.run_source(&Source::Input);
     }
-    flags.sources.iter().try_for_each(|source| runner.run_source(source))
+    if !opens_repl {
+        return flags.sources.iter().try_for_each(|source| runner.run_source(source));
+    }
+    // Scripts run without `init.lh` even under `-i`, so that they print the same everywhere. What
+    // they and the flags set then wins over it.
+    let mut configured = runner.clone();
+    let result = flags.sources.iter().try_for_each(|source| runner.run_source(source));
+    if !matches!(result, Err(Stop::Quit | Stop::OutputClosed)) {
+        runner.console.flush()?;
+        repl::run_init(&mut configured);
+        configured.console.flush()?;
+        flags.apply(&mut configured.session.state.settings).map_err(Stop::Usage)?;
+        runner.session.fill_in_from(&configured.session);
+    }
+    result
 }

@@ -1,10 +1,11 @@
 //! A line on standard error while a statement takes long, in a terminal only.
+//!
+//! Progress-bar crates pad their line to the terminal's width. The `^C` that the terminal echoes
+//! then wraps, and the line can no longer be erased, so this one is written by hand.
 
-use std::io::IsTerminal;
+use std::io::{IsTerminal, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
-
-use indicatif::ProgressBar;
 
 use crate::machine::Watch;
 use crate::number::grouped;
@@ -19,7 +20,8 @@ pub struct Progress(Option<Arc<Mutex<Option<Task>>>>);
 struct Task {
     started: Instant,
     watch: Arc<Watch>,
-    spinner: Option<ProgressBar>,
+    /// How much of the line has been written.
+    shown: usize,
 }
 
 impl Progress {
@@ -45,14 +47,14 @@ impl Progress {
     pub fn begin(&self, watch: &Arc<Watch>) {
         if let Some(mut task) = self.task().filter(|_| !watch.is_interrupted()) {
             watch.report(0);
-            *task = Some(Task { started: Instant::now(), watch: watch.clone(), spinner: None });
+            *task = Some(Task { started: Instant::now(), watch: watch.clone(), shown: 0 });
         }
     }
 
     /// Clears the line, so that output can follow.
     pub fn finish(&self) {
-        if let Some(Task { spinner: Some(spinner), .. }) = self.task().and_then(|mut task| task.take()) {
-            spinner.finish_and_clear();
+        if let Some(Task { shown: shown @ 1.., .. }) = self.task().and_then(|mut task| task.take()) {
+            let _ = write!(std::io::stderr(), "\r{:1$}\r", "", shown + "^C".len());
         }
     }
 }
@@ -67,12 +69,10 @@ impl Task {
             0 => String::new(),
             operations => format!(", {} digit operations", grouped(operations)),
         };
-        let spinner = self.spinner.get_or_insert_with(|| {
-            let style =
-                indicatif::ProgressStyle::with_template("{spinner} {wide_msg}").map(|style| style.tick_chars("|/-\\ "));
-            ProgressBar::new_spinner().with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_spinner()))
-        });
-        spinner.set_message(format!("working: {:.1} s{done} (Ctrl-C stops it)", elapsed.as_secs_f64()));
-        spinner.tick();
+        let mut line = format!("working: {:.1} s{done} (Ctrl-C stops it)", elapsed.as_secs_f64());
+        let width = terminal_size::terminal_size_of(std::io::stderr()).map_or(80, |size| usize::from(size.0.0));
+        line.truncate(width.saturating_sub("^C ".len()));
+        self.shown = self.shown.max(line.len());
+        let _ = write!(std::io::stderr(), "\r{line:0$}", self.shown);
     }
 }

@@ -39,8 +39,8 @@ pub fn calculate(state: &State, text: &str, calculation: &Calculation, watch: &W
 }
 
 /// The answer, if it can be had at once.
-pub fn preview(state: &State, text: &str, calculation: &Calculation) -> Option<Calculated> {
-    run(state, text, calculation, &Watch::default(), true).ok()
+pub fn preview(state: &State, text: &str, calculation: &Calculation) -> Result<Calculated> {
+    run(state, text, calculation, &Watch::default(), true)
 }
 
 /// A small decimal expression with no variables, such as `10^8`.
@@ -49,7 +49,7 @@ pub(super) fn plain_number(text: &str) -> Option<u64> {
     let calculation = parse_calculation(&passage, &piece, piece.span.clone(), Dialect::PLAIN).ok()?;
     let mut state = State::default();
     state.settings.point = crate::number::Point::Dot;
-    preview(&state, passage.text(), &calculation)?.value.to_word()
+    preview(&state, passage.text(), &calculation).ok()?.value.to_word()
 }
 
 fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, cheap: bool) -> Result<Calculated> {

@@ -57,6 +57,15 @@ pub enum Note {
         magnitudes: [Value; 2],
         negative: bool,
     },
+    /// The algorithm's layout has no place for a point, so both numbers count units of this place.
+    WithoutPoint {
+        places: usize,
+    },
+    /// The algorithm works only in binary. These are the operands, as integers.
+    InBinary {
+        algorithm: &'static str,
+        operands: [Value; 2],
+    },
     /// Every addend is negative.
     AllNegative,
     /// A product has as many places as its factors together.

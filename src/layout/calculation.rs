@@ -96,7 +96,7 @@ pub fn why_skipped(settings: &Settings, skipped: &Skipped) -> Text {
             let advice = if operations < 1e17 {
                 text![" To see it, raise the limit: ", raise(operations * 2.0)]
             } else {
-                text![" To see it, choose smaller numbers or another algorithm."]
+                text![" No ", Text::code(":limit"), " will do: choose smaller numbers or another algorithm."]
             };
             text![
                 format!(

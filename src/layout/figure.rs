@@ -20,6 +20,7 @@ pub enum Block {
     Grid(Grid),
     Tree(Tree),
     Table(Table),
+    Lattice(Lattice),
     /// Blocks that belong to the line above.
     Indented(Vec<Block>),
     /// Room between blocks. Several in a row are one.
@@ -30,6 +31,20 @@ pub enum Block {
         beside: Text,
         bare: bool,
     },
+}
+
+/// Boxes cut by diagonals. `None` stands for the rows or columns that are left out.
+pub struct Lattice {
+    /// The digit over each column, and the one under it.
+    pub columns: Vec<Option<[Text; 2]>>,
+    pub rows: Vec<Option<LatticeRow>>,
+}
+
+pub struct LatticeRow {
+    pub left: Text,
+    pub right: Text,
+    /// The digits above and below the diagonal, for each column.
+    pub boxes: Vec<Option<[Text; 2]>>,
 }
 
 pub struct Tree {
@@ -62,6 +77,8 @@ pub enum Align {
     Right,
     /// On the left, and running on to further lines where room is short.
     Prose,
+    /// Prose that gives up its column where room is short, and follows the cell on its left.
+    Remark,
 }
 
 pub enum Row {

@@ -43,6 +43,8 @@ pub enum Marks {
 pub struct Cell {
     pub column: usize,
     pub span: Span,
+    /// A remainder or a borrowed 1, written small just before it.
+    pub carried: Option<Span>,
     /// The radix point that follows it.
     pub point: Option<char>,
     /// False for an operator or a bracket.
@@ -100,7 +102,7 @@ impl RowWriter<'_> {
     fn put(&mut self, column: usize, text: Text, is_digit: bool) {
         let span = text.at_step(self.step).spans.into_iter().next().unwrap_or_default();
         if let Marks::Cells(cells) | Marks::Small(cells) = &mut self.row().marks {
-            cells.push(Cell { column, span, point: None, is_digit });
+            cells.push(Cell { column, span, carried: None, point: None, is_digit });
         }
     }
 
@@ -141,6 +143,16 @@ impl RowWriter<'_> {
     pub fn point(mut self, units: usize, places: usize, mark: char) -> Self {
         if let (1.., Marks::Cells(cells)) = (places, &mut self.row().marks) {
             cells.iter_mut().filter(|cell| cell.column + places == units).for_each(|cell| cell.point = Some(mark));
+        }
+        self
+    }
+
+    /// Writes a number small before the digit in a column.
+    pub fn carried(mut self, column: usize, text: Text) -> Self {
+        if let Marks::Cells(cells) = &mut self.row().marks
+            && let Some(cell) = cells.iter_mut().find(|cell| cell.column == column && cell.is_digit)
+        {
+            cell.carried = text.spans.into_iter().next();
         }
         self
     }

@@ -12,11 +12,12 @@ mod listings;
 mod narration;
 mod notes;
 mod steps;
+mod verification;
 mod words;
 mod workings;
 
 pub use calculation::why_skipped;
-pub use figure::{Align, Block, Column, Figure, Node, Row, Table, Tree};
+pub use figure::{Align, Block, Column, Figure, Lattice, LatticeRow, Node, Row, Table, Tree};
 pub use grid::{Cell, Grid, GridRow, Marks};
 pub use text::{Role, Span, SpanKind, Text};
 pub use words::{left_out, plural};
@@ -70,6 +71,7 @@ fn report_blocks(view: View<'_>, report: &Report) -> Vec<Block> {
     match report {
         Report::Help(topic) => help::blocks(view, topic),
         Report::Variables(state) => listings::variables(state),
+        Report::Verification(verifications) => verifications.iter().flat_map(verification::blocks).collect(),
         Report::Settings => listings::settings(view),
         Report::Algorithms(operation) => listings::algorithms(view, *operation),
     }

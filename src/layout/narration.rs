@@ -1,13 +1,13 @@
 //! What to call each step, and what it does with the result of its arithmetic.
 
 use super::words::{place_name, plural, power};
-use super::workings::part_name;
-use super::{Role, Text, View};
+use super::workings::{booth_action, part_name};
+use super::{Role, Text};
 use crate::analysis::exponent_reached;
 use crate::eval::Placing;
-use crate::trace::{Call, Guess, Kind, Number, Step};
+use crate::trace::{Call, Guess, Kind, Number, Operation, Shape, Step};
 
-pub fn narrate(_view: View<'_>, call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
+pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
     let place = |place: isize| text![place_name(call.base, place - placing.result as isize)];
     let write = |digit: &Number, carry: &Number| {
         text!["write ", digit, (!carry.is_zero()).then(|| text![", carry ", text![carry].role(Role::Carry)])]
@@ -20,6 +20,74 @@ pub fn narrate(_view: View<'_>, call: &Call, step: &Step, placing: &Placing) -> 
             let total = digits.is_empty().then(|| text!["the column and its carry come to ", sum, ": "]);
             (place(*at as isize), text![total, write(digit, carry)])
         }
+        Kind::MachineColumn { place: at, s, t, .. } => {
+            let first = if call.routine.operation == Operation::Add { "add_mac" } else { "mul_mac" };
+            (place(*at as isize), text!["r by ", first, ", s and t by add_mac; ", write(&s.low, &t.low)])
+        }
+        Kind::MachineCall { depth, below, .. } => (
+            text!["depth ", *depth],
+            text![if below.is_some() { "mul1, then add the call below, shifted" } else { "one digit: mul1" }],
+        ),
+        Kind::Repeat { .. } => (text![], text![]),
+        Kind::Complement { .. } => (text!["complement"], text!["digit by digit"]),
+        Kind::DropCarry { .. } => (text!["finish"], text!["drop the top carry"]),
+        Kind::Halve { left, right, odd: true, total } => (text![left], text!["odd: keep ", right, ", making ", total]),
+        Kind::Halve { left, right, .. } => (text![left], text!["even: strike ", right]),
+        Kind::Descend { depth, a, b } => (text!["down ", *depth], text!["call f(", a, ", ", b, ")"]),
+        Kind::Ascend { depth, value, .. } => (text!["up ", *depth], text!["return ", value]),
+        Kind::Lift { depth, quotient, remainder, .. } => {
+            (text!["up ", *depth], text!["return (", quotient, ", ", remainder, ")"])
+        }
+        Kind::Cells { place, .. } => {
+            (text!["row ", place + 1], text![(call.operands[0].len() > 8).then_some("and so on")])
+        }
+        Kind::Field { length, root, .. } => (text!["choose"], text![root, " has order ", *length]),
+        Kind::Transform { of, .. } => (text!["transform ", *of], text!["its value at each power of the root"]),
+        Kind::Pointwise { .. } => (text!["multiply"], text!["value by value"]),
+        Kind::Inverse { .. } => (text!["transform back"], text!["to the product's coefficients"]),
+        Kind::Carry { place: at, digit, carry, .. } => (place(*at as isize), write(digit, carry)),
+        Kind::Load { m, q } => (text!["load"], text!["M = ", m, ", Q = ", q]),
+        Kind::BitPair { pair, .. } => {
+            (text!["pair ", pair], text![booth_action(pair).map(|action| text![action, ", then "]), "shift right"])
+        }
+        Kind::Read { registers, product } => (text!["read"], text![registers, " is ", product]),
+        Kind::Cross { .. } => (text!["middle"], text!["add the cross products"]),
+        Kind::Evaluate { point, .. } => (text!["evaluate"], text![format!("both at {point}")]),
+        Kind::Interpolate { .. } => (text!["interpolate"], text!["these coefficients fit the products"]),
+        Kind::Multiples { .. } => (text!["multiples"], text!["the easy ones"]),
+        Kind::Chunk { times, total, .. } => (text!["chunk"], text![times, " more, making ", total]),
+        Kind::Scale { .. } => (text!["scale"], text![]),
+        Kind::KnuthDigit { place: at, guess, refined, added_back, digit, .. } => {
+            let refinement = (*refined != guess.digit).then(|| text![", refine to ", refined]);
+            (
+                text![place_name(call.base, *at)],
+                text![
+                    "guess ",
+                    &guess.digit,
+                    " from ",
+                    &guess.top,
+                    " ÷ ",
+                    &guess.by,
+                    refinement,
+                    added_back.then_some(", add back"),
+                    "; write ",
+                    digit
+                ],
+            )
+        }
+        Kind::Unscale { remainder, .. } => (text!["unscale"], text!["the remainder is ", remainder]),
+        Kind::Register { trial, a, q, .. } => (
+            text!["bit ", step.index + 1],
+            text![
+                if q.digits[0] == 1 { "not negative: write 1" } else { "negative: write 0" },
+                (trial != a).then_some(" and restore")
+            ],
+        ),
+        Kind::Correct { .. } => (text!["correct"], text!["the last remainder was negative"]),
+        Kind::Difference { place: at, digit, borrow, .. } if call.routine.shape == Shape::EqualAdditions => (
+            place(*at as isize),
+            text![text![borrow.then_some("too small: add to both; ")].role(Role::Borrow), "write ", digit],
+        ),
         Kind::Difference { place: at, borrow_in, digit, borrow, .. } => {
             let regrouping = match (borrow_in, borrow) {
                 (true, true) => "lent 1, borrows in turn; ",

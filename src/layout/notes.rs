@@ -148,6 +148,16 @@ fn sentence(view: View<'_>, values: &Values, note: &Note) -> (String, Text) {
                 ],
             )
         }
+        Note::WithoutPoint { places: moved } => {
+            ("point", text![format!("move both {} right, and the answer's back again", places(*moved))])
+        }
+        Note::InBinary { algorithm, operands } => {
+            let mut binary = values.0.clone();
+            binary.notation = Notation::Positional(crate::number::Base::BINARY);
+            let binary = Values(binary);
+            let converted = operands.iter().map(|operand| text![values.plain(operand), " = ", binary.plain(operand)]);
+            return (format!("{algorithm} works in binary only"), Text::joined(converted, " and "));
+        }
         Note::AllNegative => ("signs", text!["every number is negative, so add their sizes and make the sum negative"]),
         Note::ProductPlaces([a, b]) => ("point", text![format!("{a} + {b} = {} after the point", places(a + b))]),
         Note::PowerPlaces { places: each, exponent } => {

@@ -19,7 +19,7 @@ pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
         ("", Align::Left),
         ("", Align::Left),
         ("", Align::Prose),
-        ("", Align::Prose),
+        ("", Align::Remark),
         ("", Align::Prose),
         ("", Align::Left),
     ]);
@@ -46,7 +46,7 @@ impl List<'_> {
             let number = format!("{prefix}{}", step.index + 1);
             match step.call().filter(|branch| branch.steps.len() > 1) {
                 Some(branch) => {
-                    let (label, _) = narrate(self.view, call, step, placing);
+                    let (label, _) = narrate(call, step, placing);
                     let question = text![&branch.operands[0].trimmed(), " × ", &branch.operands[1].trimmed()];
                     self.table.push([
                         text![&number].role(Role::Note),
@@ -62,7 +62,7 @@ impl List<'_> {
     }
 
     fn step(&mut self, call: &Call, step: &Step, placing: &Placing, number: &str, checked: bool) {
-        let (label, action) = narrate(self.view, call, step, placing);
+        let (label, action) = narrate(call, step, placing);
         let fact = Text::joined(facts(call, step).iter().map(words::claim), ";  ");
         let before = self.total;
         let total = text![format!("total {}", before + step.counts.total())].role(Role::Note);
@@ -73,7 +73,12 @@ impl List<'_> {
         let inner =
             step.inner.iter().chain(step.call().into_iter().flat_map(|leaf| &leaf.steps).flat_map(|step| &step.inner));
         for (letter, inner) in inner.enumerate() {
-            self.inner(inner, &format!("{number}{}.", char::from(b'a' + (letter % 26) as u8)));
+            // The machine's own calls are its method, so their invariants are checked too.
+            self.inner(
+                inner,
+                &format!("{number}{}.", char::from(b'a' + (letter % 26) as u8)),
+                checked && call.routine.shape == Shape::MachineCalls,
+            );
         }
         self.total = before + step.counts.total();
         let claims = if checked { invariant(call, step) } else { Vec::new() };
@@ -82,15 +87,16 @@ impl List<'_> {
         }
     }
 
-    fn inner(&mut self, call: &Call, prefix: &str) {
+    fn inner(&mut self, call: &Call, prefix: &str, checked: bool) {
         let placing = Placing::default();
         let heading = text![call.routine.title, ": ", workings::one_line(self.view, call, &placing)].role(Role::Note);
         self.table.rows.push(Row::Across(1, heading));
-        if !matches!(call.routine.shape, Shape::Columns | Shape::Borrowing | Shape::Row) && !workings::is_one_fact(call)
+        if !matches!(call.routine.shape, Shape::Columns | Shape::Borrowing | Shape::Row | Shape::MachineColumns)
+            && !workings::is_one_fact(call)
         {
             self.table.rows.push(Row::Blocks(1, workings::drawing(self.view, call, &placing)));
         }
-        self.steps(call, &placing, prefix, false);
+        self.steps(call, &placing, prefix, checked);
     }
 }
 

@@ -97,6 +97,7 @@ pub fn claim(claim: &Claim) -> Text {
     match &claim.relation {
         Relation::Equal => text![side(&claim.left), " = ", side(&claim.right)],
         Relation::Less => text![side(&claim.left), " < ", side(&claim.right)],
+        Relation::Congruent(modulus) => text![side(&claim.left), " ≡ ", side(&claim.right), " (mod ", modulus, ")"],
     }
 }
 

@@ -89,6 +89,13 @@ impl<'a> Machine<'a> {
         }
     }
 
+    /// Plans one step for each unit of `times`, and gives that number as a word.
+    pub fn repeats(&mut self, times: &[Digit]) -> Run<u64> {
+        let times = crate::number::digits::to_word(times, self.base).ok_or(Halt::Spent)?;
+        self.plan(times as usize);
+        Ok(times)
+    }
+
     /// Whether the step under way will be recorded.
     #[inline]
     pub fn is_recording(&self) -> bool {
@@ -130,6 +137,20 @@ impl<'a> Machine<'a> {
             return self.unrecorded(work);
         }
         self.opened(routine, operands, work)
+    }
+
+    /// Like `inner`, for a call that is part of the working itself: it is opened at every level.
+    pub fn exhibit<T: Output>(
+        &mut self,
+        routine: &'static Routine,
+        operands: &[&[Digit]],
+        work: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<T> {
+        if self.recorder.is_listening() && self.recorder.opens_inner(Detail::Steps) {
+            self.opened(routine, operands, work)
+        } else {
+            self.unrecorded(work)
+        }
     }
 
     /// Whether `inner` would be opened now.

@@ -64,6 +64,32 @@ impl Machine<'_> {
         ((dividend / u64::from(divisor)) as Digit, (dividend % u64::from(divisor)) as Digit)
     }
 
+    /// The hardware's `add_mac`: `x + y`, as its low and high digits.
+    #[inline(always)]
+    pub fn add_mac(&mut self, x: Digit, y: Digit) -> (Digit, Digit) {
+        let (low, high) = self.add(x, y, false);
+        (low, high.into())
+    }
+
+    /// `x × y` modulo a prime below 2^96, as one word operation.
+    #[inline]
+    pub fn mod_mul(&mut self, x: u128, y: u128, prime: u128) -> u128 {
+        self.counts.mod_mul += 1;
+        match u32::try_from(prime) {
+            Ok(prime) => u128::from(x as u64 * y as u64 % u64::from(prime)),
+            Err(_) => [64, 32, 0]
+                .into_iter()
+                .fold(0, |product, shift| ((product << 32) % prime + x * (y >> shift & 0xffff_ffff) % prime) % prime),
+        }
+    }
+
+    /// `x + y` modulo a prime, where their sum is less than twice it.
+    #[inline]
+    pub fn mod_add(&mut self, x: u128, y: u128, prime: u128) -> u128 {
+        self.counts.mod_add += 1;
+        if x + y >= prime { x + y - prime } else { x + y }
+    }
+
     /// Takes the carry into a column, and gives the column's digit and its carry out.
     /// A column of k digits has cost k − 1 additions; a lone digit costs one, for the carry.
     #[inline(always)]

@@ -143,7 +143,11 @@ impl Recorder {
             // A node has only a few steps; the depth and the allowance bound a tree.
             Shape::Tree => usize::MAX,
             // A step of these holds single digits, however long the operands are.
-            Shape::Columns | Shape::Borrowing | Shape::Row => rows,
+            Shape::Columns | Shape::Borrowing | Shape::EqualAdditions | Shape::MachineColumns | Shape::Row => rows,
+            // These open with steps that the rest cannot be read without.
+            Shape::Transform | Shape::Complement | Shape::Booth | Shape::Knuth | Shape::Chunks => {
+                (rows / weight).max(10)
+            }
             _ => (rows / weight).max(rows.min(6)),
         };
         self.frames.push(Frame {

@@ -60,6 +60,11 @@ pub fn is_zero(digits: &[Digit]) -> bool {
     digits.iter().rev().all(|&digit| digit == 0)
 }
 
+/// Each digit taken from B − 1.
+pub fn complement(digits: &[Digit], base: Base) -> Digits {
+    digits.iter().map(|digit| base.largest_digit() - digit).collect()
+}
+
 /// In an odd base every place value is odd, so the parity is that of the digit sum.
 pub fn is_odd(digits: &[Digit], base: Base) -> bool {
     let deciding = if base.get().is_multiple_of(2) { &digits[..1] } else { digits };

@@ -4,6 +4,7 @@ mod base;
 pub mod digits;
 mod expansion;
 mod notation;
+pub mod primes;
 pub mod radix;
 mod random;
 mod read;

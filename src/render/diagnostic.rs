@@ -45,7 +45,14 @@ pub fn diagnostic(error: &Error, severity: Severity, style: &Style) -> String {
         group = group.element(Level::HELP.message(words(hint)));
     }
     let renderer = if style.color { Renderer::styled() } else { Renderer::plain() };
-    renderer.term_width(usize::from(u16::MAX)).render(&[group]) + "\n"
+    // The place is given apart from the excerpt, whose columns may be cut. The excerpt then gets an
+    // empty place of its own, which is dropped.
+    let report = renderer.term_width(usize::from(u16::MAX)).render(&[group]);
+    report
+        .lines()
+        .filter(|line| anstream::adapter::strip_str(line).to_string().trim() != ":::")
+        .flat_map(|line| [line, "\n"])
+        .collect()
 }
 
 /// The line, cut around the place.

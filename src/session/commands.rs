@@ -1,7 +1,8 @@
 //! The one list of commands that are not settings, and the dispatch of both.
 
 use super::{Content, Report, Request, Session, help, save};
-use crate::algorithms::registry;
+use crate::algorithms::{Algorithm, registry};
+use crate::analysis::verify::verify;
 use crate::error::{Error, Result, Span, brief};
 use crate::eval::setting_table::{self, SETTINGS, Setting};
 use crate::eval::{self, State, Trace};
@@ -25,6 +26,26 @@ pub static COMMANDS: &[Command] = &[
         detail: "A topic is operators, numerals, functions, counts or keys, or the name of a command or an algorithm.",
         run: |_, invocation| {
             Ok(report(Report::Help(help::topic(&invocation.text()).map_err(|error| invocation.blame(error))?)))
+        },
+    },
+    Command {
+        name: "explain",
+        takes: "[OP] NAME",
+        summary: "an algorithm's idea, method, proof and cost",
+        detail: "`:explain karatsuba`; or `:explain mul machine`, where two operations share a name.",
+        run: |_, invocation| Ok(report(Report::Help(help::Topic::Algorithms(invocation.algorithms()?)))),
+    },
+    Command {
+        name: "verify",
+        takes: "[OP] NAME",
+        summary: "try an algorithm on all small operands",
+        detail: "It works in the current base, and checks each result by other means.",
+        run: |session, invocation| {
+            let verifications = invocation
+                .algorithms()?
+                .into_iter()
+                .map(|algorithm| verify(algorithm, &session.state.settings, invocation.watch));
+            Ok(report(Report::Verification(verifications.collect::<Result<_>>()?)))
         },
     },
     Command {
@@ -200,6 +221,18 @@ impl Invocation<'_> {
 
     pub fn calculation(&self, state: &State, span: Span) -> Result<Calculation> {
         state.with_dialect(|dialect| parse_calculation(self.passage, self.piece, span, dialect))
+    }
+
+    /// Those that `NAME` or `OP NAME` means.
+    fn algorithms(&self) -> Result<Vec<&'static Algorithm>> {
+        self.needed("an algorithm's name", &format!(":{} karatsuba", self.command.name))?;
+        let text = self.text();
+        let found = match text.split_once(char::is_whitespace) {
+            Some((operation, name)) => registry::find_operation(operation)
+                .and_then(|operation| Ok(vec![registry::find_for(operation, name.trim())?])),
+            None => registry::find(&text),
+        };
+        found.map_err(|error| self.blame(error))
     }
 
     /// A file's name exactly as typed, less any quotes.

@@ -5,10 +5,13 @@ pub mod help;
 mod outcome;
 mod save;
 
+use std::sync::Arc;
+
 pub use outcome::Outcome;
 pub(crate) use outcome::{Content, Report, Request};
 
 use crate::error::{Error, Result, Span, brief};
+use crate::eval::setting_table::SETTINGS;
 use crate::eval::{self, Settings, State, functions};
 use crate::machine::Watch;
 use crate::number::is_numeral;
@@ -67,18 +70,41 @@ impl Session {
         Ok(Outcome { input: passage.on_one_line(&piece.span), content, settings: self.state.settings, warnings })
     }
 
+    /// Takes from another session each variable that this one lacks, and each setting that this
+    /// one has not changed since it began.
+    pub(crate) fn fill_in_from(&mut self, other: &Self) {
+        for setting in SETTINGS {
+            if (setting.show)(&self.state.settings) == (setting.show)(&self.initial) {
+                // What a setting shows, it accepts.
+                let _ = (setting.set)(&mut self.state.settings, &(setting.show)(&other.state.settings));
+            }
+        }
+        let own = std::mem::replace(&mut self.state.variables, other.state.variables.clone());
+        Arc::make_mut(&mut self.state.variables).extend(Arc::unwrap_or_clone(own));
+        self.state.answer = self.state.answer.take().or(other.state.answer.clone());
+    }
+
     /// The answer to a line that is being typed, if it is one cheap calculation.
     pub(crate) fn preview(&self, line: &str) -> Option<String> {
-        let (passage, piece) = Passage::single(line);
-        let piece = passage.pieces().first().filter(|_| passage.pieces().len() == 1).unwrap_or(&piece);
-        let Ok(Statement::Calculation { calculation, .. }) =
-            self.state.with_dialect(|dialect| parse_statement(&passage, piece, dialect))
-        else {
-            return None;
-        };
-        let mut calculated = eval::preview(&self.state, passage.text(), &calculation)?;
+        let mut calculated = self.glance(line)?.ok()?;
         calculated.speller.places = calculated.speller.places.min(200);
         Some(calculated.speller.write(&calculated.value))
+    }
+
+    #[cfg(test)]
+    pub(crate) fn is_too_slow_to_preview(&self, line: &str) -> bool {
+        self.glance(line).is_some_and(|result| result.is_err_and(|error| error.to_string().contains("at a glance")))
+    }
+
+    fn glance(&self, line: &str) -> Option<Result<eval::Calculated>> {
+        let (passage, piece) = Passage::single(line);
+        let piece = passage.pieces().first().filter(|_| passage.pieces().len() == 1).unwrap_or(&piece);
+        match self.state.with_dialect(|dialect| parse_statement(&passage, piece, dialect)).ok()? {
+            Statement::Calculation { calculation, .. } => {
+                Some(eval::preview(&self.state, passage.text(), &calculation))
+            }
+            Statement::Command(_) => None,
+        }
     }
 
     /// Whether a text, such as the name of a file that does not exist, has a number in it and parses.

@@ -1,6 +1,7 @@
 //! What came of one statement.
 
 use super::help::Topic;
+use crate::analysis::verify::Verification;
 use crate::error::{Error, Span};
 use crate::eval::{Calculated, Settings, State};
 use crate::number::Spelling;
@@ -34,6 +35,7 @@ pub(crate) enum Report {
     Help(Topic),
     Variables(State),
     Settings,
+    Verification(Vec<Verification>),
     /// Of one operation, or of all.
     Algorithms(Option<Operation>),
 }

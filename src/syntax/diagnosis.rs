@@ -38,6 +38,7 @@ pub fn explain(failure: &pest::error::Error<Rule>, folded: &Folded) -> Error {
                 .with_hint("write `binary`, `octal`, `decimal`, `hex`, or `base` and a number")
         }
         rules if rules.contains(&Rule::numeral) => missing_operand(before, token, rest),
+        _ if before.ends_with('=') => missing_operator("=", rest),
         _ => missing_operator(token, rest),
     });
     error.at(folded.original(at..at + token.len()))

@@ -96,7 +96,25 @@ pub enum Operation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     Columns,
+    /// The r, s and t of each column.
+    MachineColumns,
+    MachineCalls,
+    /// One operation again and again.
+    Repetition,
     Borrowing,
+    EqualAdditions,
+    Complement,
+    HalveAndDouble,
+    /// Calls down, and values back up.
+    Chain,
+    Lattice,
+    Areas,
+    Transform,
+    Booth,
+    Short,
+    Chunks,
+    Knuth,
+    Registers,
     /// A number times one digit.
     Row,
     PartialRows,
@@ -121,6 +139,13 @@ pub enum Part {
     High,
     Low,
     Sums,
+    HighLow,
+    LowHigh,
+    AtZero,
+    AtOne,
+    AtMinusOne,
+    AtMinusTwo,
+    AtInfinity,
 }
 
 impl Operation {

@@ -22,6 +22,36 @@ pub enum Kind {
         digit: Number,
         carry: Number,
     },
+    /// One column on the machine: r from x and y, s from r.low and the carry, t from their high digits.
+    MachineColumn {
+        place: usize,
+        x: Number,
+        y: Number,
+        carry_in: Number,
+        r: Pair,
+        s: Pair,
+        t: Pair,
+    },
+    /// The machine's `mul` at a depth: `row + below·B = product`. The deepest has nothing below.
+    MachineCall {
+        depth: usize,
+        digit: Number,
+        row: Number,
+        below: Option<Number>,
+        product: Number,
+    },
+    /// One round of counting, of repeated addition or of repeated subtraction.
+    Repeat {
+        of: Number,
+        value: Number,
+    },
+    Complement {
+        complement: Number,
+    },
+    DropCarry {
+        sum: Number,
+        difference: Number,
+    },
     /// One column of a subtraction.
     Difference {
         place: usize,
@@ -54,6 +84,93 @@ pub enum Kind {
         sum: Number,
     },
 
+    /// A row of the halving table, and the total of the odd rows down to it.
+    Halve {
+        left: Number,
+        right: Number,
+        odd: bool,
+        total: Number,
+    },
+    /// A call of a chain, on the way down.
+    Descend {
+        depth: usize,
+        a: Number,
+        b: Number,
+    },
+    /// The same call on the way up. `below` is what the next call returned; the last has none.
+    Ascend {
+        depth: usize,
+        a: Number,
+        odd: bool,
+        below: Option<Number>,
+        value: Number,
+    },
+    /// The same for a division. `below` is a quotient and a remainder, and so is `doubled`, which
+    /// has a's last bit added. It is `reduced` if b could then be taken from it.
+    Lift {
+        depth: usize,
+        odd: bool,
+        below: Option<[Number; 2]>,
+        doubled: Option<[Number; 2]>,
+        reduced: bool,
+        quotient: Number,
+        remainder: Number,
+    },
+    /// One digit of b times each digit of a, with no carrying. `areas` are those products with
+    /// their zeros, in a grid whose numbers are short enough to write so.
+    Cells {
+        place: usize,
+        digit: Number,
+        products: Words<u64>,
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        areas: Vec<Number>,
+    },
+
+    /// The prime of a transform, and a root of unity whose order is `length`.
+    Field {
+        length: usize,
+        prime: Number,
+        root: Number,
+    },
+    /// The operand `of`, evaluated at each power of the root.
+    Transform {
+        of: &'static str,
+        values: Words<u128>,
+    },
+    Pointwise {
+        values: Words<u128>,
+    },
+    Inverse {
+        coefficients: Words<u128>,
+    },
+    Carry {
+        place: usize,
+        coefficient: Number,
+        carry_in: Number,
+        sum: Number,
+        digit: Number,
+        carry: Number,
+    },
+
+    /// Booth's operands in two's complement.
+    Load {
+        m: Number,
+        q: Number,
+    },
+    /// `pair` is the low bit of Q and the bit before. `sum` is A before the shift.
+    BitPair {
+        pair: Number,
+        before: Number,
+        sum: Number,
+        a: Number,
+        q: Number,
+    },
+    /// Booth's two registers, read as one signed number.
+    Read {
+        registers: Number,
+        product: Number,
+    },
+
     /// A product that is too small to split.
     BaseCase {
         product: Number,
@@ -80,6 +197,24 @@ pub enum Kind {
         low: Number,
         middle: Number,
     },
+    /// `high_low + low_high = middle`.
+    Cross {
+        high_low: Number,
+        low_high: Number,
+        middle: Number,
+    },
+    /// Both operands, as polynomials in parts of `size` digits, at a point.
+    Evaluate {
+        size: usize,
+        point: i8,
+        a: Number,
+        b: Number,
+    },
+    /// From the products at 0, 1, −1, −2 and ∞ to the coefficients, lowest first.
+    Interpolate {
+        values: Vec<Number>,
+        coefficients: Vec<Number>,
+    },
     /// The `parts`, lowest first, each shifted `shift` places more than the one before, and added.
     Combine {
         shift: usize,
@@ -96,6 +231,55 @@ pub enum Kind {
         digit: Number,
         product: Number,
         remainder: Number,
+    },
+
+    /// The easy multiples of the divisor.
+    Multiples {
+        times: Vec<Number>,
+        products: Vec<Number>,
+    },
+    /// `of − times × divisor = left`; `total` is the quotient so far.
+    Chunk {
+        of: Number,
+        times: Number,
+        product: Number,
+        left: Number,
+        total: Number,
+    },
+    /// Both operands times `scale`.
+    Scale {
+        scale: Number,
+        a: Number,
+        b: Number,
+    },
+    /// `product` is `refined × b`. If that was too much, b was `added_back`.
+    KnuthDigit {
+        place: isize,
+        window: Number,
+        guess: Box<Guess>,
+        refined: Number,
+        product: Number,
+        added_back: bool,
+        digit: Number,
+        remainder: Number,
+    },
+    Unscale {
+        of: Number,
+        remainder: Number,
+    },
+    /// One bit of a division in registers. `trial` is A after M was taken from it, or `added` to it.
+    Register {
+        before: Number,
+        shifted: Number,
+        added: bool,
+        trial: Number,
+        a: Number,
+        q: Number,
+    },
+    /// The last remainder was negative, so M is added to it.
+    Correct {
+        before: Number,
+        a: Number,
     },
 
     /// The exponent's leading bit, which starts the power at the base itself.
@@ -167,6 +351,13 @@ pub enum Kind {
         places: usize,
         bits: Number,
     },
+}
+
+/// The two digits that a hardware primitive gives.
+#[derive(Clone, Debug, Serialize)]
+pub struct Pair {
+    pub low: Number,
+    pub high: Number,
 }
 
 /// How a quotient digit was first estimated: `top ÷ by`, after both were multiplied by `scale`.

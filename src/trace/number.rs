@@ -74,6 +74,12 @@ impl Number {
         Pen(self.base).number(&self.digits[from.min(self.len())..to.min(self.len())])
     }
 
+    /// A register of bits, read as two's complement.
+    pub fn as_signed(&self) -> Self {
+        let wrap = Integer::from(self.digits[self.len() - 1]) << self.len();
+        Pen(self.base).integer(&(self.value() - wrap))
+    }
+
     /// Without leading zeros.
     pub fn trimmed(&self) -> Self {
         self.places(0, self.len()).negative_if(self.negative)

@@ -2,6 +2,8 @@
 
 pub mod column;
 mod column_sum;
+pub mod counting;
+pub mod machine;
 
 pub use column_sum::ColumnSum;
 
@@ -11,6 +13,18 @@ use super::prelude::*;
 pub fn sum(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
     let (a, b) = (digits::significant(a), digits::significant(b));
     machine.inner(&column::ROUTINE, &[a, b], |machine| column::add(machine, a, b))
+}
+
+/// Adds 1 in place. It costs one `add` for each digit that the carry reaches.
+pub fn increment(machine: &mut Machine<'_>, number: &mut Digits) {
+    for digit in number.iter_mut() {
+        let carry;
+        (*digit, carry) = machine.add(*digit, 0, true);
+        if !carry {
+            return;
+        }
+    }
+    number.push(1);
 }
 
 /// `a + b·B^shift`. The digits of a below the shift are only copied.

@@ -7,11 +7,15 @@ use crate::algorithms::prelude::*;
 /// The last `places` digits of a are past the point.
 pub fn convert(machine: &mut Machine<'_>, a: &[Digit], places: usize, target: Base) -> Run<Converted> {
     let ((root, old_size), (_, new_size)) = (machine.base().root(), target.root());
-    let new_places = (places * old_size).div_ceil(new_size);
+    let mut new_places = (places * old_size).div_ceil(new_size);
     let mut spelt = vec![0; new_places * new_size - places * old_size];
     for &digit in a {
         spelt.extend(digits::padded(&digits::of(digit.into(), root), old_size));
     }
+    // Groups of zeros at the end of the fraction would write nothing worth writing.
+    let idle = spelt.chunks(new_size).take(new_places).take_while(|group| digits::is_zero(group)).count();
+    spelt.drain(..(idle * new_size).min(spelt.len()));
+    new_places -= idle;
     let groups = digits::significant(&spelt).len().div_ceil(new_size).max(new_places + 1);
     spelt.resize(groups * new_size, 0);
     machine.plan(groups);

@@ -2,7 +2,7 @@
 
 use crate::algorithms::prelude::*;
 
-/// Exactly n `sub`.
+/// Exactly n `sub`. If a < b, the result is a − b + B^n.
 pub fn subtract(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
     let n = a.len().max(b.len());
     let (mut difference, mut borrow) = (Vec::with_capacity(n), false);

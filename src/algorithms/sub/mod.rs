@@ -1,6 +1,8 @@
 //! Subtraction. In every algorithm a ≥ b.
 
 pub mod borrow;
+pub mod complement;
+pub mod equal_additions;
 
 use super::prelude::*;
 

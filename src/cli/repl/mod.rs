@@ -163,8 +163,8 @@ fn run_entry(runner: &mut Runner, entry: String, interrupts: &Interrupts) -> boo
     }
     runner.watch.interrupt();
     runner.console.progress.finish();
-    // The terminal has echoed ^C, so this starts a line of its own.
-    eprint!("\r");
+    // This writes over the ^C that the terminal has echoed.
+    let _ = std::io::Write::write_all(&mut std::io::stderr(), b"\r");
     runner.console.complain(&Error::new("interrupted; the variables are as they were"), Severity::Warning);
     true
 }

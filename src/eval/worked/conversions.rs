@@ -38,8 +38,9 @@ impl Worker<'_> {
         let number = Signed { negative: value.is_negative(), magnitude: self.digits(value.numerator())? };
         self.perform(routine, &[&number.magnitude, &radix.magnitude], Shown::plain(), |machine| {
             signed_digits::convert(machine, &toolkit, &number, &radix)
-        })
-        .map(drop)
+        })?;
+        self.sign_operands([number.negative, radix.negative]);
+        Ok(())
     }
 
     fn change_base(&mut self, value: &Value, target: Base) -> Run<()> {

@@ -209,10 +209,11 @@ impl<'a> Worker<'a> {
     fn run(&mut self, operation: Operation, a: &Natural, b: &Natural, shown: Shown) -> Run<Natural> {
         let toolkit = self.settings.toolkit;
         let algorithm = toolkit.get(operation);
-        let (a, b) = self.prepare(algorithm, a, b)?;
-        let result =
-            self.perform(algorithm.routine, &[&a, &b], shown, |machine| algorithm.apply(machine, &toolkit, &a, &b))?;
-        Ok(self.natural(&result))
+        self.in_base_of(algorithm, [a, b], shown, |worker, a, b, shown| {
+            let result = worker
+                .perform(algorithm.routine, &[a, b], shown, |machine| algorithm.apply(machine, &toolkit, a, b))?;
+            Ok(worker.natural(&result))
+        })
     }
 
     /// Runs a division, for up to `places` past the point.
@@ -223,15 +224,46 @@ impl<'a> Worker<'a> {
         places: usize,
         shown: Shown,
     ) -> Run<Division> {
-        let (a, b) = self.prepare(algorithm, a, b)?;
-        let Quotient { quotient, remainder, points } =
-            self.perform(algorithm.routine, &[&a, &b], shown, |machine| algorithm.divide(machine, &a, &b, places))?;
-        Ok(Division {
-            quotient: self.natural(&quotient),
-            remainder: self.natural(&remainder),
-            places: points.places,
-            repeats: points.cycle > 0,
+        self.in_base_of(algorithm, [a, b], shown, |worker, a, b, shown| {
+            let Quotient { quotient, remainder, points } =
+                worker.perform(algorithm.routine, &[a, b], shown, |machine| algorithm.divide(machine, a, b, places))?;
+            Ok(Division {
+                quotient: worker.natural(&quotient),
+                remainder: worker.natural(&remainder),
+                places: points.places,
+                repeats: points.cycle > 0,
+            })
         })
+    }
+
+    /// Gives `work` the operands' digits in the base that the algorithm works in, and says so if
+    /// that is not the working base.
+    fn in_base_of<T>(
+        &mut self,
+        algorithm: &'static Algorithm,
+        [a, b]: [&Natural; 2],
+        mut shown: Shown,
+        work: impl FnOnce(&mut Self, &[Digit], &[Digit], Shown) -> Run<T>,
+    ) -> Run<T> {
+        let base = algorithm.working_base(self.base);
+        if base != self.base && matches!(shown, Shown::Whole(_)) {
+            self.note(Note::InBinary {
+                algorithm: algorithm.name(),
+                operands: [a, b].map(|operand| Value::new(operand.clone())),
+            });
+            shown = Shown::plain();
+        }
+        self.in_base(base, |worker| {
+            let (a, b) = worker.prepare(algorithm, a, b)?;
+            work(worker, &a, &b, shown)
+        })
+    }
+
+    /// Gives the last call's operands their signs, if it was one that saw them.
+    fn sign_operands(&mut self, signs: [bool; 2]) {
+        if let Some(Entry::Call(call, _)) = self.entries.last_mut() {
+            call.operands.iter_mut().zip(signs).for_each(|(operand, negative)| operand.negative = negative);
+        }
     }
 
     /// A whole quotient and its remainder, by the chosen algorithm.

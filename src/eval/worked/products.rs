@@ -1,6 +1,7 @@
 //! Multiplication: the digits are multiplied as whole numbers, and the places are counted.
 
 use super::{Operand, Shown, Worker};
+use crate::algorithms::{Method, Signed};
 use crate::eval::{Note, Placing};
 use crate::machine::Run;
 use crate::syntax::Operator;
@@ -13,9 +14,23 @@ impl Worker<'_> {
         };
         let (a, b, total) = (&a.value, &b.value, a_places + b_places);
         let negative = a.is_negative() != b.is_negative();
-        self.note_signs(Operator::Multiply, [a, b], Operator::Multiply, [a, b], negative);
+        let (x, y, algorithm) =
+            (self.scaled(a, a_places)?, self.scaled(b, b_places)?, self.settings.toolkit.get(Operation::Multiply));
         let shown = Shown::Whole(Placing { operands: places.into(), result: total, signed: false });
-        let product = self.run(Operation::Multiply, &self.scaled(a, a_places)?, &self.scaled(b, b_places)?, shown)?;
+        let (negative, product) = if let Method::Signed(multiply) = algorithm.method {
+            self.in_base_of(algorithm, [&x, &y], shown, |worker, x, y, shown| {
+                let [x, y] = [(a, x), (b, y)]
+                    .map(|(value, digits)| Signed { negative: value.is_negative(), magnitude: digits.to_vec() });
+                let product = worker.perform(algorithm.routine, &[&x.magnitude, &y.magnitude], shown, |machine| {
+                    multiply(machine, &x, &y)
+                })?;
+                worker.sign_operands([x.negative, y.negative]);
+                Ok((product.negative, worker.natural(&product.magnitude)))
+            })?
+        } else {
+            self.note_signs(Operator::Multiply, [a, b], Operator::Multiply, [a, b], negative);
+            (negative, self.run(Operation::Multiply, &x, &y, shown)?)
+        };
         if total > 0 {
             self.note(Note::ProductPlaces(places));
         }

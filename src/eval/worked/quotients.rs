@@ -26,8 +26,10 @@ impl Worker<'_> {
         }
         let negative = a.is_negative() != b.is_negative();
         self.note_signs(Operator::Divide, [a, b], Operator::Divide, [a, b], negative);
+        // In long and short division the dividend keeps the places that scaling has not used up.
+        let keeps_point = matches!(self.settings.toolkit.get(Operation::Divide).method, Method::Expanding(_));
+        let b_places = if keeps_point { b_places } else { a_places.max(b_places) };
         let (x, y) = (self.scaled(a, a_places.max(b_places))?, self.scaled(b, b_places)?);
-        // The dividend keeps the places that scaling has not used up.
         let kept = a_places.saturating_sub(b_places);
         if b_places > 0 {
             self.note(Note::Scaled {

@@ -8,7 +8,7 @@ use crate::eval::{Note, Placing};
 use crate::machine::Run;
 use crate::number::{Digits, Value};
 use crate::syntax::Operator;
-use crate::trace::Operation;
+use crate::trace::{Operation, Shape};
 
 impl Worker<'_> {
     /// A run of addends of one sign is one column sum. Any other run is added a pair at a time.
@@ -46,6 +46,13 @@ impl Worker<'_> {
         let (x, y) = (self.scaled(a, places)?, self.scaled(b, places)?);
         let plan = Plan::new(operator, (a.is_negative(), &x), (b.is_negative(), &y));
         self.note_signs(operator, [a, b], plan.operator, if plan.swapped { [b, a] } else { [a, b] }, plan.negative);
+        let shows_points = matches!(
+            self.settings.toolkit.get(plan.operation()).routine.shape,
+            Shape::Columns | Shape::Borrowing | Shape::EqualAdditions
+        );
+        if places > 0 && !shows_points {
+            self.note(Note::WithoutPoint { places });
+        }
         let magnitude = self.run_plan(&plan, &x, &y, aligned(places, 2))?;
         Ok(self.unscaled(plan.negative, magnitude, places).into())
     }
@@ -57,7 +64,7 @@ impl Worker<'_> {
     }
 
     fn run_plan(&mut self, plan: &Plan, x: &Natural, y: &Natural, shown: Shown) -> Run<Natural> {
-        let operation = if plan.operator == Operator::Add { Operation::Add } else { Operation::Subtract };
+        let operation = plan.operation();
         if plan.swapped { self.run(operation, y, x, shown) } else { self.run(operation, x, y, shown) }
     }
 }
@@ -74,6 +81,10 @@ struct Plan {
 }
 
 impl Plan {
+    fn operation(&self) -> Operation {
+        if self.operator == Operator::Add { Operation::Add } else { Operation::Subtract }
+    }
+
     fn new(operator: Operator, (a_negative, a): (bool, &Natural), (b_negative, b): (bool, &Natural)) -> Self {
         let b_negative = b_negative != (operator == Operator::Subtract);
         if a_negative == b_negative {

@@ -1,10 +1,10 @@
 //! Addition and subtraction in columns, with carries and borrows over them.
 
-use super::moment;
+use super::{ends, moment};
 use crate::eval::Placing;
 use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::{Block, Grid, Role, Text, View};
-use crate::trace::{Call, Number, Pen};
+use crate::trace::{Call, Kind, Number, Pen};
 
 /// A grid for numbers that are lined up at their points, with a column for the operator.
 pub struct Sheet<'a> {
@@ -60,13 +60,10 @@ pub fn addition(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let mut sheet = Sheet::new(view, call.result.len(), placing.result);
     sheet.carries(call, Role::Carry, "carries", 0);
     let (count, rows) = (call.operands.len(), view.settings.rows.max(2));
-    let hidden = if count > rows { rows - rows / 2..count - rows / 2 } else { count..count };
-    for (index, addend) in call.operands.iter().enumerate() {
-        if index == hidden.start {
-            sheet.grid.gap(hidden.len() as u64);
-        }
-        if !hidden.contains(&index) {
-            sheet.given(if index + 1 == count { "+" } else { "" }, addend);
+    for index in ends(count, rows) {
+        match index {
+            Some(index) => drop(sheet.given(if index + 1 == count { "+" } else { "" }, &call.operands[index])),
+            None => sheet.grid.gap((count - rows) as u64),
         }
     }
     sheet.answer(call);
@@ -95,4 +92,46 @@ pub fn borrowing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     sheet.given("−", b);
     sheet.answer(call);
     vec![Block::Grid(sheet.grid)]
+}
+
+/// A small 1 before a top digit adds B to it; the 1 under the next column makes up for that.
+pub fn equal_additions(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    let (a, b) = (&call.operands[0], &call.operands[1]);
+    let mut sheet = Sheet::new(view, a.len(), placing.result);
+    let (units, kept) = (sheet.units, sheet.grid.kept(1..sheet.units + 1));
+    let is_raised = |place: usize| call.carries.as_ref().is_some_and(|extras| extras.values.get(place + 1) == Some(&1));
+    kept.filter(|column| is_raised(units - column)).fold(sheet.given("", a), |row, column| {
+        row.carried(column, text!["1"].role(Role::Borrow).at_step(moment(call, units - column)))
+    });
+    sheet.given("−", b);
+    sheet.carries(call, Role::Borrow, "added to the digit above", 0);
+    sheet.answer(call);
+    vec![Block::Grid(sheet.grid)]
+}
+
+pub fn complement(view: View<'_>, call: &Call) -> Vec<Block> {
+    let (a, b, pen) = (&call.operands[0], &call.operands[1], Pen(call.base));
+    let (Some(Kind::Complement { complement }), Some(Kind::DropCarry { sum, .. })) =
+        (call.steps.first().map(|step| &step.kind), call.steps.last().map(|step| &step.kind))
+    else {
+        return Vec::new();
+    };
+    let mut first = Sheet::new(view, sum.len(), 0);
+    first.given("", &pen.register(&vec![call.base.largest_digit(); a.len()]));
+    first.given("−", b);
+    first.rule();
+    first.write("", complement, |_, digit| digit.role(Role::Partial).at_step(1)).note("the complement: no borrowing");
+
+    let mut second = Sheet::new(view, sum.len(), 0);
+    second.carries(call, Role::Carry, "carries; the first is the extra 1", 1);
+    second.given("", a);
+    second.write("+", complement, |_, digit| digit.role(Role::Partial).at_step(1));
+    second.rule();
+    let digit = |place: usize, digit: Text| {
+        digit
+            .role(if place == a.len() { Role::Struck } else { Role::Answer })
+            .at_step(moment(call, (place + 1).min(a.len())))
+    };
+    second.write("", sum, digit).note(text!["drop the top 1: ", &call.result].at_step(call.steps.len()));
+    vec![Block::Grid(first.grid), Block::Space, Block::Grid(second.grid)]
 }

@@ -1,13 +1,20 @@
 //! The layout that each method is known by.
 
 mod bits;
+mod boxes;
+mod chains;
 mod columns;
 mod conversions;
+mod machine;
 mod partial_rows;
 mod powers;
+mod registers;
+mod repetition;
 mod staircase;
+mod transform;
 mod tree;
 
+pub use registers::booth_action;
 pub use tree::part_name;
 
 use super::words::{self, with_point};
@@ -19,6 +26,20 @@ use crate::trace::{Call, Kind, Operation, Shape, Step};
 /// A call's heading and drawing, and under `:trace steps` its steps in words.
 pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let has_steps = view.settings.trace >= Trace::Steps;
+    let shows_points = matches!(
+        call.routine.shape,
+        Shape::Columns
+            | Shape::Borrowing
+            | Shape::EqualAdditions
+            | Shape::PartialRows
+            | Shape::Staircase
+            | Shape::Short
+            | Shape::FractionDigits
+            | Shape::Groups
+            | Shape::Bits
+            | Shape::Shift
+    );
+    let placing = if shows_points || is_one_fact(call) { placing } else { &Placing::default() };
     if is_one_fact(call) && !has_steps {
         return vec![Block::Prose(one_line(view, call, placing))];
     }
@@ -49,6 +70,21 @@ pub fn drawing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     match call.routine.shape {
         Shape::Columns => columns::addition(view, call, placing),
         Shape::Borrowing => columns::borrowing(view, call, placing),
+        Shape::EqualAdditions => columns::equal_additions(view, call, placing),
+        Shape::Complement => columns::complement(view, call),
+        Shape::MachineColumns => machine::columns(call),
+        Shape::MachineCalls => machine::calls(view, call),
+        Shape::Repetition => repetition::rounds(call),
+        Shape::Chunks => repetition::chunks(view, call),
+        Shape::HalveAndDouble => chains::halve_and_double(call),
+        Shape::Chain => chains::calls(call),
+        Shape::Lattice => boxes::lattice(view, call),
+        Shape::Areas => boxes::areas(view, call),
+        Shape::Transform => transform::draw(view, call),
+        Shape::Booth => registers::booth(call),
+        Shape::Registers => registers::division(call),
+        Shape::Short => staircase::short(view, call, placing),
+        Shape::Knuth => staircase::knuth(view, call),
         Shape::Row => vec![Block::Prose(one_line(view, call, placing))],
         Shape::PartialRows => partial_rows::draw(view, call, placing),
         Shape::Tree => tree::draw(view, call),
@@ -70,8 +106,15 @@ pub fn drawing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
 pub fn is_one_fact(call: &Call) -> bool {
     let are_digits = call.operands.len() == 2 && call.operands.iter().all(|operand| operand.len() == 1);
     match call.routine.shape {
-        Shape::Columns | Shape::Borrowing | Shape::Row | Shape::PartialRows | Shape::Tree => are_digits,
-        Shape::Staircase => are_digits && call.points.places == 0,
+        Shape::Columns
+        | Shape::Borrowing
+        | Shape::EqualAdditions
+        | Shape::Row
+        | Shape::PartialRows
+        | Shape::Tree
+        | Shape::Areas => are_digits,
+        Shape::Repetition | Shape::Chunks => call.steps.is_empty() && call.omitted.steps == 0,
+        Shape::Staircase | Shape::Short => are_digits && call.points.places == 0,
         Shape::Squarings | Shape::RunningProduct => call.steps.len() as u64 + call.omitted.steps <= 1,
         _ => false,
     }
@@ -121,6 +164,12 @@ fn tabulate(
         }
     }
     table
+}
+
+/// The indices to show of `count` things, with `None` for the middle if there are more than `most`.
+fn ends(count: usize, most: usize) -> impl DoubleEndedIterator<Item = Option<usize>> + Clone {
+    let (head, tail) = if count > most.max(2) { (most.max(2).div_ceil(2), most.max(2) / 2) } else { (count, 0) };
+    (0..head).map(Some).chain((tail > 0).then_some(None)).chain((count - tail..count).map(Some))
 }
 
 /// The figure's step at which the call's step with this index is done. One that was not recorded

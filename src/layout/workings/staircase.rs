@@ -1,10 +1,9 @@
 //! Long division: the bracket, the quotient above it, and the staircase of subtractions.
 
-use super::moment;
 use crate::eval::Placing;
-use crate::layout::grid::digit_at;
+use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::{Block, Grid, Role, Text, View};
-use crate::trace::{Call, Kind, Number, Step};
+use crate::trace::{Call, Kind, Number, Pen, Step};
 
 /// The top of a division. The dividend's digits start in column 1.
 pub struct Bracket {
@@ -23,11 +22,12 @@ impl Bracket {
         if call.points.cycle > 0 {
             grid.rule(last + 1 - call.points.cycle..last + 1).note("repeats");
         }
-        let steps = call.steps.len() + call.omitted.steps as usize;
+        let found_at = |place: isize| {
+            let is_found = |step: &Step| matches!(step.kind, Kind::QuotientDigit { place: at, .. } | Kind::KnuthDigit { place: at, .. } if at <= place);
+            call.steps.iter().position(is_found).map_or(call.steps.len(), |index| index + 1)
+        };
         let digit = |place: usize| {
-            Some(
-                digit_at(&call.result, place).role(Role::Answer).at_step(moment(call, steps.saturating_sub(place + 1))),
-            )
+            Some(digit_at(&call.result, place).role(Role::Answer).at_step(found_at(place as isize - further as isize)))
         };
         grid.row(0)
             .places(last, call.result.len().max(kept + further + 1), digit)
@@ -42,7 +42,7 @@ impl Bracket {
     }
 
     /// Writes the divisor, and the dividend with the zeros that are brought down after it.
-    pub fn write_question(&mut self, view: View<'_>, [dividend, divisor]: [&Number; 2], kept: usize) {
+    pub fn write_question(&mut self, view: View<'_>, [dividend, divisor]: [&Number; 2], kept: usize) -> RowWriter<'_> {
         let last = self.grid.columns - 1;
         let further = last - self.units;
         let digit = |place: usize| {
@@ -56,7 +56,7 @@ impl Bracket {
             last,
             kept + further,
             view.point(),
-        );
+        )
     }
 
     /// Writes a number with a sign before it and a rule under it, which is as wide as `over` digits.
@@ -108,10 +108,94 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
         waiting = Some(Line { number: remainder, first: column + 1 - remainder.len(), column, step, too_small: None });
     }
     if let Some(line) = waiting {
-        let again = (call.points.cycle > 0).then(|| text![line.number, " again, so the digits repeat"]);
+        let again = (call.points.cycle > 0).then(|| text![line.number, " again: repeats"]);
         write_line(&mut bracket, line, text![again]);
     }
     vec![Block::Grid(bracket.grid)]
+}
+
+/// Short division: each remainder is written small before the next digit of the dividend.
+pub fn short(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
+    let mut bracket = Bracket::new(view, call, &call.operands[0], placing, remainder_remark(call));
+    let (units, mut has_started) = (bracket.units, false);
+    let mut row = bracket.write_question(view, [&call.operands[0], &call.operands[1]], placing.result);
+    for (index, step) in call.steps.iter().enumerate() {
+        let Kind::QuotientDigit { place, digit, remainder, .. } = &step.kind else { continue };
+        has_started |= !digit.is_zero() || *place <= 0;
+        if has_started && !remainder.is_zero() {
+            row = row
+                .carried(units.saturating_add_signed(1 - place), text![remainder].role(Role::Carry).at_step(index + 1));
+        }
+    }
+    if call.omitted.steps > 0 {
+        bracket.grid.gap(call.omitted.steps);
+    }
+    vec![Block::Grid(bracket.grid)]
+}
+
+/// Algorithm D: the staircase of the scaled numbers, with each guess and any adding back.
+pub fn knuth(view: View<'_>, call: &Call) -> Vec<Block> {
+    let Some(Kind::Scale { scale, a, b }) = call.steps.first().map(|step| &step.kind) else {
+        return vec![Block::Prose(super::one_line(view, call, &Placing::default()))];
+    };
+    let mut bracket = Bracket::new(view, call, a, &Placing::default(), Text::default());
+    bracket.write_question(view, [a, b], 0);
+    let mut unscaled = None;
+    for entry in call.steps_and_gap() {
+        let Some((index, step)) = entry else {
+            bracket.grid.gap(call.omitted.steps);
+            continue;
+        };
+        match &step.kind {
+            Kind::KnuthDigit { place, window, guess, refined, product, added_back, digit, remainder } => {
+                let at @ (step, column) = (index + 1, bracket.column(*place));
+                if index > 1 {
+                    bracket.grid.row(step).item(step).number(column, window, Role::Plain);
+                }
+                let refinement = (*refined != guess.digit).then(|| text![", refined to ", refined]);
+                bracket.take(
+                    at,
+                    "−",
+                    product,
+                    window.len(),
+                    text![&guess.top, " ÷ ", &guess.by, ": guess ", &guess.digit, refinement],
+                );
+                if *added_back {
+                    let deficit = Pen(call.base).integer(&(product.value() - window.value()));
+                    bracket
+                        .grid
+                        .row(step)
+                        .item(step)
+                        .symbol(column - deficit.len(), "-")
+                        .number(column, &deficit, Role::Borrow)
+                        .note("negative: 1 too many");
+                    bracket.take(at, "+", b, 0, text!["add back; the digit is ", digit]);
+                }
+                if *place == 0 {
+                    bracket.grid.row(step).item(step).number(column, remainder, Role::Plain);
+                }
+            }
+            Kind::Unscale { of, remainder } if scale.digits != [1] => {
+                unscaled = Some(text!["unscale the remainder: ", of, " ÷ ", scale, " = ", remainder].at_step(index + 1))
+            }
+            Kind::Unscale { remainder, .. } => {
+                unscaled = Some(text!["the remainder is ", remainder].at_step(index + 1))
+            }
+            _ => {}
+        }
+    }
+    let scaling = match scale.digits[..] {
+        [1] => text!["the divisor's first digit is at least half the base, so no scaling is needed"],
+        _ => text![
+            "scale both by ",
+            scale,
+            ", so that the divisor's first digit is at least half the base: ",
+            a.trimmed(),
+            " ÷ ",
+            b
+        ],
+    };
+    vec![Block::Prose(scaling), Block::Space, Block::Grid(bracket.grid), Block::Space, Block::Prose(text![unscaled])]
 }
 
 /// A remainder, with the digits brought down beside it so far.
@@ -126,8 +210,8 @@ struct Line<'a> {
 
 fn write_line(bracket: &mut Bracket, line: Line<'_>, remark: Text) {
     let zeros = line.too_small.map(|(window, zeros)| match zeros {
-        1 => text![window, " is too small: write 0"],
-        _ => text![format!("too small {zeros} times: {zeros} zeros")],
+        1 => text![window, " too small: 0"],
+        _ => text![format!("too small: {zeros} zeros")],
     });
     let row = bracket.grid.row(line.step).item(line.step);
     row.places(line.column, line.column + 1 - line.first, |place| Some(digit_at(line.number, place)))

@@ -10,6 +10,13 @@ pub fn part_name(part: Part) -> &'static str {
         Part::High => "high",
         Part::Low => "low",
         Part::Sums => "sums",
+        Part::HighLow => "high×low",
+        Part::LowHigh => "low×high",
+        Part::AtZero => "at 0",
+        Part::AtOne => "at 1",
+        Part::AtMinusOne => "at −1",
+        Part::AtMinusTwo => "at −2",
+        Part::AtInfinity => "at ∞",
     }
 }
 
@@ -48,17 +55,37 @@ fn node(call: &Call, question: Option<Text>, clock: &mut usize) -> Node {
             Kind::Call(branch) if branch.part == Some(Part::Sums) => {
                 children.push(sums(call, &call.steps[index - 1..], clock))
             }
-            Kind::Call(branch) => children.push(node(branch, None, clock)),
-            Kind::Middle { .. } => children.push(line("middle")),
+            Kind::Call(branch) => {
+                let mut child = node(branch, None, clock);
+                // The call is on magnitudes, so the signs of a value at a point are told first.
+                if let Some(Kind::Evaluate { a, b, .. }) = index.checked_sub(1).map(|before| &call.steps[before].kind)
+                    && (a.negative || b.negative)
+                {
+                    let product = branch.result.clone().negative_if(a.negative != b.negative);
+                    child.text =
+                        text![words::operand(a), " × ", words::operand(b), " = ", product, ", from ", child.text]
+                            .at_step(*clock);
+                }
+                children.push(child);
+            }
+            Kind::Middle { .. } | Kind::Cross { .. } => children.push(line("middle")),
+            Kind::Interpolate { coefficients, .. } => {
+                let solved = text!["the coefficients are ", Text::joined(coefficients.iter().rev(), ", ")];
+                children.push(Node::leaf(text!["solve"].at_step(*clock), solved.at_step(*clock)));
+            }
             Kind::Combine { .. } => children.push(line("")),
             _ => {}
         }
     }
-    let split =
-        call.steps.iter().find_map(|step| if let Kind::Combine { shift, .. } = step.kind { Some(shift) } else { None });
+    let split = call.steps.iter().find_map(|step| {
+        if let Kind::Combine { shift, parts, .. } = &step.kind { Some((*shift, parts.len())) } else { None }
+    });
     let length = call.operands[0].len().max(call.operands[1].len());
     let operand = |index: usize| {
-        split.map_or_else(|| text![&call.operands[index]], |size| in_parts(&call.operands[index], length, size))
+        split.map_or_else(
+            || text![&call.operands[index]],
+            |(size, products)| in_parts(&call.operands[index], length.max(products / 2 * size + 1), size),
+        )
     };
     let answer = text![" = ", text![&call.result].role(if call.part.is_none() { Role::Answer } else { Role::Partial })];
     Node {

@@ -35,10 +35,15 @@ struct Plan {
 }
 
 pub fn lines(canvas: Canvas, grid: &Grid) -> Vec<Line> {
-    let rows = spell(canvas, grid);
+    let mut rows = spell(canvas, grid);
     let margin =
         rows.iter().map(|row| row.margin.width()).max().filter(|&width| width > 0).map_or(0, |width| width + 1);
-    let plan = plan(canvas, grid, &rows, canvas.width.saturating_sub(margin));
+    let room = canvas.width.saturating_sub(margin);
+    let mut plan = fit(canvas, grid, &rows, room);
+    if !plan.slots.iter().all(|slot| slot.gap) || !plan.hidden.is_empty() {
+        rows = stack_long_carries(canvas, rows);
+        plan = fit(canvas, grid, &rows, room);
+    }
     let notes = note_widths(&rows, plan.notes, plan.longest);
     let in_sight =
         |spelt: &&Spelt<'_>| spelt.cells.iter().any(|(cell, _)| cell.is_digit && !plan.hidden.contains(&cell.column));
@@ -94,7 +99,13 @@ fn spell<'a>(canvas: Canvas, grid: &'a Grid) -> Vec<Spelt<'a>> {
         }
         let spell_cell = |cell: &Cell| {
             let text = raised(&cell.span.text).filter(|_| is_small && raises).unwrap_or_else(|| cell.span.text.clone());
-            canvas.line(&Text { spans: vec![Span { text, ..cell.span }] })
+            let carried = cell.carried.as_ref().map(|span| {
+                let small = raised(&span.text).filter(|_| !canvas.ascii).unwrap_or_else(|| format!("({})", span.text));
+                Span { text: small, ..*span }
+            });
+            canvas
+                .line(&Text { spans: carried.into_iter().chain([Span { text, ..cell.span }]).collect() })
+                .with_numbers(2 * SHORTEST_NUMBER + 4)
         };
         let margin = canvas.line(margin).with_numbers((canvas.width / 4).max(SHORTEST_NUMBER));
         Spelt { row, margin, cells: cells.iter().map(|cell| (cell, spell_cell(cell))).collect(), notes }
@@ -102,12 +113,34 @@ fn spell<'a>(canvas: Canvas, grid: &'a Grid) -> Vec<Spelt<'a>> {
     grid.rows.iter().map(spell_row).collect()
 }
 
+/// Where every digit is one character, a carry of several is written downwards, so that it does
+/// not widen its column.
+fn stack_long_carries<'a>(canvas: Canvas, rows: Vec<Spelt<'a>>) -> Vec<Spelt<'a>> {
+    let height = |spelt: &Spelt<'_>| spelt.cells.iter().map(|cell| cell.1.width()).max().unwrap_or(1);
+    if rows.iter().any(|spelt| height(spelt) > 1 && !matches!(spelt.row.marks, Marks::Small(_))) {
+        return rows;
+    }
+    let stack = |spelt: Spelt<'a>| {
+        let height = height(&spelt);
+        (0..height).rev().map(move |from_end| {
+            let cells = spelt.cells.iter().filter_map(|(cell, line)| Some((*cell, line.letter_from_end(from_end)?)));
+            let notes = match from_end {
+                _ if from_end + 1 == height => spelt.notes.clone(),
+                0 => vec![canvas.words("read downwards", Role::Note)],
+                _ => Vec::new(),
+            };
+            Spelt { row: spelt.row, margin: spelt.margin.clone(), cells: cells.collect(), notes }
+        })
+    };
+    rows.into_iter().flat_map(stack).collect()
+}
+
 /// Digits written small. Fonts can be relied on for those of hex, and no further.
 fn raised(digits: &str) -> Option<String> {
     digits.chars().map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ".chars().nth(digit.to_digit(16)? as usize)).collect()
 }
 
-fn plan(canvas: Canvas, grid: &Grid, rows: &[Spelt<'_>], room: usize) -> Plan {
+fn fit(canvas: Canvas, grid: &Grid, rows: &[Spelt<'_>], room: usize) -> Plan {
     let columns: Vec<usize> = grid.kept(0..grid.columns).collect();
     let (mut widths, mut points) = (vec![1; columns.len()], vec![false; columns.len()]);
     for (cell, line) in rows.iter().flat_map(|row| &row.cells) {
@@ -163,7 +196,10 @@ fn plan(canvas: Canvas, grid: &Grid, rows: &[Spelt<'_>], room: usize) -> Plan {
             used += slot.width + usize::from(slot.gap);
             used <= half
         };
-        indices.map(tight).take_while(fits).collect::<Vec<Slot>>()
+        indices
+            .map(|index| if widest > 1 { spaced(index) } else { tight(index) })
+            .take_while(fits)
+            .collect::<Vec<Slot>>()
     };
     let left = fitting(&mut (0..columns.len()));
     let right = fitting(&mut (left.len()..columns.len()).rev());

@@ -60,6 +60,15 @@ impl Line {
         self.spans.iter().all(|span| span.text.trim_start_matches(' ').is_empty())
     }
 
+    /// One character of its last span, counted from the end.
+    pub fn letter_from_end(&self, index: usize) -> Option<Self> {
+        let span = self.spans.last()?;
+        Some(Self {
+            spans: vec![Span { text: span.text.chars().rev().nth(index)?.to_string(), ..*span }],
+            ascii: self.ascii,
+        })
+    }
+
     pub fn padded(self, width: usize) -> Self {
         let spaces = Self::spaces(width.saturating_sub(self.width()));
         self.then(spaces)
@@ -98,10 +107,7 @@ impl Line {
     /// On one line if only long numbers need be cut for that, and otherwise on several.
     pub fn fitted(self, room: usize) -> Vec<Self> {
         let worth_keeping = (room / 3).max(SHORTEST_NUMBER);
-        if self.longest_number() > worth_keeping && self.width_with(SHORTEST_NUMBER) <= room {
-            return vec![self.squeezed(room)];
-        }
-        if self.width() <= room { vec![self] } else { self.with_numbers(worth_keeping).wrapped(room) }
+        if self.longest_number() > worth_keeping { self.squeezed(room).wrapped(room) } else { self.wrapped(room) }
     }
 
     /// Breaks it at spaces, keeping an operator with the number that follows it. Further lines keep
@@ -120,6 +126,7 @@ impl Line {
             0 => 0,
             spaces => (spaces + 2).min(room / 2),
         };
+        let is_formula = self.longest_number() > 0;
         let (mut lines, mut rest) = (Vec::new(), &letters[..]);
         while !rest.is_empty() {
             let (margin, mut used) = (if lines.is_empty() { 0 } else { indent }, 0);
@@ -128,14 +135,35 @@ impl Line {
                 used + margin <= room
             });
             let fits = fits.count().max(1);
-            let is_break =
-                |&at: &usize| rest[at].0 == ' ' && rest[at - 1].0 != ' ' && !"=+−×÷<-*".contains(rest[at - 1].0);
-            let before_equals =
-                |at: &usize| is_break(at) && rest.get(at + 1).is_some_and(|letter| letter.0 == '=') && *at > fits / 2;
+            let is_to_type =
+                |at: usize| self.spans[rest[at].1].role == Role::Code && self.spans[rest[at].1].text.len() < room / 2;
+            let is_counted = |at: usize| {
+                self.spans[rest[at].1].role == Role::Note
+                    && rest[at - 1].0.is_ascii_digit()
+                    && rest.get(at + 1).is_some_and(|letter| letter.0.is_alphabetic())
+            };
+            let is_break = |&at: &usize| {
+                rest[at].0 == ' '
+                    && !is_to_type(at)
+                    && !is_counted(at)
+                    && rest[at - 1].0 != ' '
+                    && !"=+−×÷<-*".contains(rest[at - 1].0)
+            };
+            let after_clause = |&at: &usize| {
+                rest[at - 1].0 == ';' && rest[at].0 == ' ' && rest.get(at + 1).is_some_and(|letter| letter.0 == ' ')
+            };
+            let before_equals = |at: &usize| {
+                is_break(at) && rest.get(at + 1).is_some_and(|letter| letter.0 == '=') && *at > fits / 2 && is_formula
+            };
             let end = if fits == rest.len() {
                 fits
             } else {
-                (1..=fits).rev().find(before_equals).or_else(|| (1..=fits).rev().find(is_break)).unwrap_or(fits)
+                (1..=fits)
+                    .rev()
+                    .find(after_clause)
+                    .or_else(|| (1..=fits).rev().find(before_equals))
+                    .or_else(|| (1..=fits).rev().find(is_break))
+                    .unwrap_or(fits)
             };
             let spans = rest[..end]
                 .chunk_by(|a, b| a.1 == b.1)

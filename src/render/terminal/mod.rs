@@ -1,6 +1,7 @@
 //! Figures as lines of text that never exceed the width.
 
 mod grid;
+mod lattice;
 mod line;
 mod symbols;
 mod table;
@@ -69,6 +70,7 @@ fn lines(canvas: Canvas, block: &Block) -> Vec<Line> {
         Block::Prose(text) => canvas.line(text).fitted(canvas.width),
         Block::Formula(text) => vec![canvas.line(text).squeezed(canvas.width).without_middle(canvas.width)],
         Block::Grid(grid) => indent(grid::lines(canvas.indented(INDENT), grid), INDENT),
+        Block::Lattice(lattice) => lattice::lines(canvas, lattice),
         Block::Tree(tree) => tree::lines(canvas, tree),
         Block::Table(table) => table::lines(canvas, table),
         Block::Indented(blocks) => nested(canvas, blocks, INDENT),

@@ -15,7 +15,17 @@ pub fn lines(canvas: Canvas, table: &Table) -> Vec<Line> {
     let cells = |row: &Row| {
         if let Row::Cells(cells) = row { cells.iter().map(|cell| canvas.line(cell)).collect() } else { Vec::new() }
     };
-    let rows: Vec<Vec<Line>> = table.rows.iter().map(cells).collect();
+    let mut rows: Vec<Vec<Line>> = table.rows.iter().map(cells).collect();
+    let natural = |index: usize| rows.iter().filter_map(|row| row.get(index)).map(Line::width).max().unwrap_or(0);
+    if let Some(remark) = table.columns.iter().position(|column| column.align == Align::Remark)
+        && extent(&(0..headers.len()).map(natural).collect::<Vec<_>>()) > canvas.width
+    {
+        for row in rows.iter_mut().filter(|row| row.len() > remark && !row[remark].is_blank()) {
+            let [cell, words] = [remark - 1, remark].map(|index| std::mem::take(&mut row[index]));
+            row[remark - 1] =
+                if cell.is_blank() { words } else { cell.then(canvas.words(";  ", Role::Plain)).then(words) };
+        }
+    }
     let (widths, longest) = fit(canvas, table, &headers, &rows);
     let start = |column: usize| extent(&widths[..column]) + if extent(&widths[..column]) > 0 { GAP } else { 0 };
 

@@ -1,0 +1,69 @@
+//! Multiplication by doubling on the way back up.
+//!
+//! ```text
+//! f(a, 0) = 0;  z = f(a, ⌊b/2⌋);  f(a, b) = 2z if b is even, else a + 2z
+//! ```
+//!
+//! All that a call must remember is whether its b was odd, so the stack here is a list of bits.
+
+use crate::algorithms::add::sum;
+use crate::algorithms::halves::{double, halve};
+use crate::algorithms::prelude::*;
+
+fn multiply(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
+    let (mut b, mut stack) = (b.to_vec(), Vec::new());
+    while !digits::is_zero(&b) {
+        let called = machine.is_recording().then(|| b.clone()).unwrap_or_default();
+        stack.push(halve(machine, &mut b)?);
+        machine.step(|pen| Kind::Descend { depth: stack.len() - 1, a: pen.number(a), b: pen.number(&called) });
+    }
+    machine.plan(2 * stack.len() + 2);
+    machine.step(|pen| Kind::Descend { depth: stack.len(), a: pen.number(a), b: pen.number(&b) });
+
+    let mut z = vec![0];
+    machine.step(|pen| Kind::Ascend {
+        depth: stack.len(),
+        a: pen.number(a),
+        odd: false,
+        below: None,
+        value: pen.number(&z),
+    });
+    while let Some(odd) = stack.pop() {
+        let below = machine.is_recording().then(|| Pen(machine.base()).number(&z));
+        double(machine, &mut z)?;
+        if odd {
+            z = sum(machine, a, &z)?;
+        }
+        machine.step(|pen| Kind::Ascend { depth: stack.len(), a: pen.number(a), odd, below, value: pen.number(&z) });
+    }
+    Ok(z)
+}
+
+static ROUTINE: Routine = Routine {
+    operation: Operation::Multiply,
+    name: "doubling",
+    title: "multiplication by doubling",
+    shape: Shape::Chain,
+};
+
+pub static ALGORITHM: Algorithm = Algorithm {
+    routine: &ROUTINE,
+    aliases: &[],
+    method: Method::Plain(multiply),
+    least: |job| job.halvings(job.log_b, job.q / 2.0 + if job.log_a >= 0.0 { job.p } else { 0.0 }),
+    summary: "recurse on half of b; double on the way back",
+    cost: "Θ(n²)",
+    explanation: Explanation {
+        idea: "a × b is twice a × (half of b), and one a more if b is odd. Each call halves b, so there is one call for each of its bits.",
+        pseudocode: &[
+            "f(a, b):",
+            "    if b = 0:  return 0",
+            "    z = f(a, ⌊b/2⌋)",
+            "    if b is even:  return 2z",
+            "    else:          return a + 2z",
+        ],
+        proof: "By induction on b, z = a·⌊b/2⌋. Then 2z is a·b if b is even, and a·(b−1) if it is odd.",
+        analysis: "T(bits) = T(bits − 1) + Θ(n): Θ(n²). In base 2 halving and doubling are free, and there are at most q(p+q) additions.",
+        example: "21 * 19",
+    },
+};

@@ -1,0 +1,76 @@
+//! Multiplication by shifting and adding: a is doubled on the way down.
+//!
+//! ```text
+//! f(a, 0) = 0;  z = f(2a, ⌊b/2⌋);  f(a, b) = z if b is even, else z + a
+//! ```
+//!
+//! The stack here is a list of bits. Each call's a is recovered on the way up, not kept.
+
+use crate::algorithms::add::sum;
+use crate::algorithms::halves::{double, halve, undouble};
+use crate::algorithms::prelude::*;
+
+/// In base 2, at most q(p + q) `add`.
+fn multiply(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
+    let (mut a, mut b, mut stack) = (a.to_vec(), b.to_vec(), Vec::new());
+    while !digits::is_zero(&b) {
+        let called = machine.is_recording().then(|| (a.clone(), b.clone())).unwrap_or_default();
+        double(machine, &mut a)?;
+        stack.push(halve(machine, &mut b)?);
+        machine.step(|pen| Kind::Descend {
+            depth: stack.len() - 1,
+            a: pen.number(&called.0),
+            b: pen.number(&called.1),
+        });
+    }
+    machine.plan(2 * stack.len() + 2);
+    machine.step(|pen| Kind::Descend { depth: stack.len(), a: pen.number(&a), b: pen.number(&b) });
+
+    let mut z = vec![0];
+    machine.step(|pen| Kind::Ascend {
+        depth: stack.len(),
+        a: pen.number(&a),
+        odd: false,
+        below: None,
+        value: pen.number(&z),
+    });
+    while let Some(odd) = stack.pop() {
+        let below = machine.is_recording().then(|| Pen(machine.base()).number(&z));
+        undouble(&mut a, machine.base());
+        machine.moved(a.len())?;
+        if odd {
+            z = sum(machine, &z, &a)?;
+        }
+        machine.step(|pen| Kind::Ascend { depth: stack.len(), a: pen.number(&a), odd, below, value: pen.number(&z) });
+    }
+    Ok(z)
+}
+
+pub static ROUTINE: Routine = Routine {
+    operation: Operation::Multiply,
+    name: "shift-add",
+    title: "multiplication by shifting and adding",
+    shape: Shape::Chain,
+};
+
+pub static ALGORITHM: Algorithm = Algorithm {
+    routine: &ROUTINE,
+    aliases: &[],
+    method: Method::Plain(multiply),
+    least: |job| job.halvings(job.log_b, job.p + job.q / 2.0),
+    summary: "double a and halve b; add a where b is odd",
+    cost: "Θ(n²)",
+    explanation: Explanation {
+        idea: "Moving a factor of 2 from b to a leaves the product alone, and in binary it is two shifts. If b is odd, halving it drops one a, which is added back when the call returns.",
+        pseudocode: &[
+            "f(a, b):",
+            "    if b = 0:  return 0",
+            "    z = f(2a, ⌊b/2⌋)",
+            "    if b is even:  return z",
+            "    else:          return z + a",
+        ],
+        proof: "By induction on b, z = 2a·⌊b/2⌋, which is a·b if b is even, and a·b − a if it is odd.",
+        analysis: "In base 2, T(p, q) ≤ T(p+1, q−1) + (p+q), and T(p, 0) = 0. The sum p + q never changes, so there are at most q(p+q) additions: Θ(n²).",
+        example: "0b1101 * 0b1011",
+    },
+};

@@ -1,0 +1,66 @@
+//! Runs any algorithm of the registry on two numbers, and checks its result against malachite's.
+
+use malachite_base::num::arithmetic::traits::{DivMod, Pow};
+use malachite_nz::integer::Integer;
+use malachite_nz::natural::Natural;
+
+use crate::algorithms::{Algorithm, Job};
+use crate::eval::Settings;
+use crate::machine::{Machine, Recording, Run, Watch};
+use crate::number::{Base, radix};
+use crate::trace::{Call, Number, Operation};
+
+/// The conditions of a run.
+#[derive(Clone, Copy)]
+pub struct Bench<'a> {
+    pub settings: &'a Settings,
+    pub base: Base,
+    pub limit: u64,
+    pub recording: Recording,
+    pub watch: &'a Watch,
+}
+
+/// The result and any remainder that an operation must give, or `None` if it does not take these operands.
+pub fn expected(operation: Operation, a: &Natural, b: &Natural) -> Option<(Natural, Option<Natural>)> {
+    Some(match operation {
+        Operation::Add => (a + b, None),
+        Operation::Subtract if a >= b => (a - b, None),
+        Operation::Multiply => (a * b, None),
+        Operation::Divide if *b != 0u32 => {
+            let (quotient, remainder) = a.div_mod(b);
+            (quotient, Some(remainder))
+        }
+        Operation::Power => (a.pow(u64::try_from(b).ok().filter(|&exponent| exponent <= 16)?), None),
+        Operation::Convert if (2..=Base::LARGEST).contains(&u64::try_from(b).ok()?) => (a.clone(), None),
+        _ => return None,
+    })
+}
+
+/// Whether a call gave what was expected, in digits that all belong to their base.
+pub fn agrees(call: &Call, (result, remainder): &(Natural, Option<Natural>)) -> bool {
+    let is = |number: &Number, wanted: &Natural| {
+        number.digits.iter().all(|&digit| digit <= number.base.largest_digit())
+            && number.value() == Integer::from(wanted)
+    };
+    is(&call.result, result)
+        && remainder.as_ref().is_none_or(|wanted| call.remainder.as_ref().is_some_and(|number| is(number, wanted)))
+}
+
+impl Bench<'_> {
+    /// The operands must be ones that `expected` takes. For a conversion, b is the new base.
+    pub fn run(&self, algorithm: &'static Algorithm, a: &Natural, b: &Natural) -> Run<Call> {
+        let (base, toolkit) = (algorithm.working_base(self.base), &self.settings.toolkit);
+        let machine = &mut Machine::new(base, self.settings.cutoff, self.limit, self.recording, self.watch);
+        let (x, y) = (&radix::to_digits(a, base)[..], &radix::to_digits(b, base)[..]);
+        machine.afford((algorithm.least)(&Job::of(machine, x, y)))?;
+        let routine = algorithm.routine;
+        Ok(match algorithm.operation() {
+            Operation::Divide => machine.perform(routine, &[x, y], |machine| algorithm.divide(machine, x, y, 0))?.1,
+            Operation::Convert => {
+                let target = u64::try_from(b).ok().and_then(Base::new).unwrap_or(Base::DECIMAL);
+                machine.perform(routine, &[x, y], |machine| algorithm.convert(machine, toolkit, x, target))?.1
+            }
+            _ => machine.perform(routine, &[x, y], |machine| algorithm.apply(machine, toolkit, x, y))?.1,
+        })
+    }
+}

@@ -1,0 +1,182 @@
+//! `:verify`: an algorithm on every pair of small operands, and its columns on every triple of digits.
+
+use malachite_nz::natural::Natural;
+
+use super::trial::{Bench, agrees, expected};
+use crate::algorithms::Algorithm;
+use crate::algorithms::add::machine::column;
+use crate::error::{Error, Result};
+use crate::eval::Settings;
+use crate::machine::{ColumnTotal, Halt, Machine, Recording, Watch};
+use crate::number::{Base, Digit, radix};
+use crate::trace::{Call, Operation, Shape};
+
+/// Every operand below the greatest power of the base up to this is tried.
+const SMALL: u64 = 400;
+
+/// Up to this base every triple of digits is tried.
+const MOST_DIGITS: u64 = 100;
+
+/// A pair that would cost more than this is passed over. Only the methods that count one by one get near it.
+const PAIR_LIMIT: u64 = 5000;
+
+pub struct Verification {
+    pub algorithm: &'static Algorithm,
+    pub base: Base,
+    /// Every pair below this was tried.
+    pub below: u64,
+    pub small: Tally,
+    /// Numbers of up to three digits, made of `extreme_digits`.
+    pub extreme: Tally,
+    pub extreme_digits: Vec<Digit>,
+    /// The first wrong call, and what it should have given.
+    pub failure: Option<(Call, Natural)>,
+    pub triples: Option<Triples>,
+}
+
+#[derive(Default)]
+pub struct Tally {
+    pub tried: u64,
+    pub wrong: u64,
+    pub too_costly: u64,
+}
+
+pub struct Triples {
+    pub tally: Tally,
+    /// False if only the extreme digits were tried.
+    pub is_every: bool,
+    pub largest_carry: u64,
+}
+
+pub fn verify(algorithm: &'static Algorithm, settings: &Settings, watch: &Watch) -> Result<Verification> {
+    let base = algorithm.working_base(settings.reading().bare);
+    let below = std::iter::successors(Some(base.get()), |power| {
+        Some(power * base.get()).filter(|&power| power <= SMALL && base.get() <= SMALL)
+    });
+    let below = if base.get() > SMALL { SMALL } else { below.last().unwrap_or(SMALL) };
+    let largest = base.largest_digit();
+    let mut extreme_digits = vec![0, 1, (base.get() / 2) as Digit, largest - 1, largest];
+    extreme_digits.sort_unstable();
+    extreme_digits.dedup();
+
+    let limit = if algorithm.routine.shape == Shape::Repetition { PAIR_LIMIT } else { 100 * PAIR_LIMIT };
+    let bench = Bench { settings, base, limit, recording: Recording::NO_STEPS, watch };
+    let mut failure = None;
+    let small: Vec<Natural> = (0..below).map(Natural::from).collect();
+    let extreme: Vec<Natural> = triples_of(&extreme_digits).map(|digits| radix::from_digits(&digits, base)).collect();
+    Ok(Verification {
+        algorithm,
+        base,
+        below,
+        small: try_pairs(bench, algorithm, &small, &mut failure)?,
+        extreme: try_pairs(bench, algorithm, &extreme, &mut failure)?,
+        triples: try_triples(bench, algorithm, &extreme_digits),
+        extreme_digits,
+        failure,
+    })
+}
+
+fn try_pairs(
+    bench: Bench<'_>,
+    algorithm: &'static Algorithm,
+    numbers: &[Natural],
+    failure: &mut Option<(Call, Natural)>,
+) -> Result<Tally> {
+    let mut tally = Tally::default();
+    for (a, b) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
+        let Some(wanted) = expected(algorithm.operation(), a, b) else { continue };
+        match bench.run(algorithm, a, b) {
+            Err(Halt::Interrupted) => return Err(Error::interrupted()),
+            Err(_) => tally.too_costly += 1,
+            Ok(call) => {
+                tally.tried += 1;
+                if !agrees(&call, &wanted) {
+                    tally.wrong += 1;
+                    failure.get_or_insert((call, wanted.0));
+                }
+            }
+        }
+    }
+    Ok(tally)
+}
+
+fn triples_of(digits: &[Digit]) -> impl Iterator<Item = [Digit; 3]> {
+    digits.iter().flat_map(move |&x| digits.iter().flat_map(move |&y| digits.iter().map(move |&z| [x, y, z])))
+}
+
+/// Two digits and any digit as the carry in: the column must come out right, with a carry of one digit.
+fn try_triples(bench: Bench<'_>, algorithm: &Algorithm, extremes: &[Digit]) -> Option<Triples> {
+    let (base, multiplies) = (bench.base, algorithm.operation() == Operation::Multiply);
+    let shape = Some(algorithm.routine.shape)
+        .filter(|shape| matches!(shape, Shape::Columns | Shape::MachineColumns | Shape::MachineCalls))?;
+    let machine = &mut Machine::new(base, 1, u64::MAX, Recording::NO_STEPS, bench.watch);
+    let is_every = base.get() <= MOST_DIGITS;
+    let digits: Vec<Digit> = if is_every { (0..=base.largest_digit()).collect() } else { extremes.to_vec() };
+    let mut triples = Triples { tally: Tally::default(), is_every, largest_carry: 0 };
+    for triple @ [x, y, carry_in] in triples_of(&digits) {
+        let (digit, carry) = if shape == Shape::Columns {
+            let mut total = ColumnTotal::default();
+            [x, y].into_iter().for_each(|digit| total.add(digit));
+            machine.close_column(total, carry_in.into())
+        } else {
+            let [_, s, t] = column(machine, triple, &|machine: &mut Machine<'_>, x, y| {
+                if multiplies { machine.mul(x, y) } else { machine.add_mac(x, y) }
+            });
+            (s.0, u64::from(t.1) * base.get() + u64::from(t.0))
+        };
+        let [x, y, carry_in] = triple.map(u128::from);
+        let total = carry_in + if multiplies { x * y } else { x + y };
+        triples.tally.tried += 1;
+        triples.tally.wrong +=
+            u64::from(carry >= base.get() || total != u128::from(digit) + u128::from(carry) * u128::from(base.get()));
+        triples.largest_carry = triples.largest_carry.max(carry);
+    }
+    Some(triples)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::add::column::{ALGORITHM as COLUMN, ROUTINE};
+    use crate::algorithms::{Explanation, Method};
+    use crate::machine::Run;
+    use crate::number::{Digits, digits};
+
+    /// Loses the carry into the hundreds, which only shows when the tens overflow.
+    fn drops_a_carry(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
+        let mut carry = false;
+        let columns = (0..=a.len().max(b.len())).map(|place| {
+            let digit;
+            (digit, carry) = machine.add(digits::at(a, place), digits::at(b, place), carry && place != 2);
+            digit
+        });
+        Ok(columns.collect())
+    }
+
+    static BROKEN: Algorithm = Algorithm {
+        routine: &ROUTINE,
+        aliases: &[],
+        method: Method::Plain(drops_a_carry),
+        least: |_| 0.0,
+        summary: "",
+        cost: "",
+        explanation: Explanation { idea: "", pseudocode: &[], proof: "", analysis: "", example: "" },
+    };
+
+    #[test]
+    fn a_broken_algorithm_is_caught_and_a_sound_one_is_not() {
+        let (settings, watch) = (Settings::default(), Watch::default());
+        let broken = verify(&BROKEN, &settings, &watch).unwrap();
+        // The pairs below 100 whose sum reaches 100.
+        assert_eq!((broken.small.tried, broken.small.wrong), (10_000, 4950));
+        let (call, wanted) = broken.failure.unwrap();
+        assert_eq!(
+            (call.operands(), call.result(), wanted),
+            (vec!["1".into(), "99".into()], "0".into(), 100u32.into())
+        );
+
+        let sound = verify(&COLUMN, &settings, &watch).unwrap();
+        assert!(sound.failure.is_none());
+        assert_eq!(sound.triples.map(|triples| (triples.tally.tried, triples.largest_carry)), Some((1000, 2)));
+    }
+}

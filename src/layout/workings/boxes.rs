@@ -1,0 +1,121 @@
+//! Methods with a box for each digit product: the lattice, and the grid of areas.
+
+use super::{ends, moment, tabulate};
+use crate::analysis::facts;
+use crate::layout::grid::digit_at;
+use crate::layout::words::{self, brief_counts, left_out};
+use crate::layout::{Align, Block, Lattice, LatticeRow, Role, Row, Table, Text, View};
+use crate::number::digits;
+use crate::trace::{Call, Kind, Number, Pen, Words};
+
+/// The recorded rows of boxes, each with its step and its place in b, from b's leading digit down.
+fn rows_of(call: &Call, most: usize) -> Vec<Option<(usize, usize, &Words<u64>)>> {
+    let recorded = call.steps.iter().enumerate().filter_map(|(index, step)| match &step.kind {
+        Kind::Cells { place, products, .. } => Some((index + 1, *place, products)),
+        _ => None,
+    });
+    let recorded: Vec<_> = recorded.collect();
+    let (mut rows, mut next) = (Vec::new(), 0);
+    for row in ends(recorded.len(), most).flatten().map(|index| recorded[index]) {
+        rows.extend((row.1 != next).then_some(None).into_iter().chain([Some(row)]));
+        next = row.1 + 1;
+    }
+    rows.extend((next < call.operands[1].len()).then_some(None));
+    rows.reverse();
+    rows
+}
+
+fn rows_left_out(call: &Call, shown: usize, columns: usize) -> Vec<Block> {
+    let hidden = [(call.operands[1].len() - shown, "row"), (call.operands[0].len() - columns, "column")];
+    hidden
+        .into_iter()
+        .filter(|hidden| hidden.0 > 0)
+        .map(|(count, noun)| Block::Prose(left_out(count as u64, noun)))
+        .collect()
+}
+
+pub fn lattice(view: View<'_>, call: &Call) -> Vec<Block> {
+    let (a, b) = (&call.operands[0], &call.operands[1]);
+    let digit_width = Pen(call.base).word(call.base.largest_digit()).to_string().len();
+    let room = view.page.width.saturating_sub(2 * digit_width + 9) / (2 * digit_width + 2);
+    let columns = ends(a.len(), if a.len() <= room { room } else { room.saturating_sub(1) }).rev();
+    let answer = |place: usize| digit_at(&call.result, place).role(Role::Answer).at_step(moment(call, b.len() + place));
+    let rows = rows_of(call, view.settings.rows / 8).into_iter().map(|row| {
+        let (step, place, products) = row?;
+        let halves =
+            |column: usize| [1, 0].map(|half| digit_at(&products.at(column), half).role(Role::Partial).at_step(step));
+        Some(LatticeRow {
+            left: answer(a.len() + place),
+            right: digit_at(b, place),
+            boxes: columns.clone().map(|column| column.map(halves)).collect(),
+        })
+    });
+    let lattice = Lattice {
+        rows: rows.collect(),
+        columns: columns.clone().map(|column| column.map(|place| [digit_at(a, place), answer(place)])).collect(),
+    };
+    let hidden = rows_left_out(call, lattice.rows.iter().flatten().count(), columns.flatten().count());
+
+    let table = Table::new([
+        ("diagonal", Align::Right),
+        ("sum, with the carry", Align::Prose),
+        ("digit", Align::Right),
+        ("carry", Align::Right),
+        ("", Align::Left),
+    ]);
+    let table = tabulate(call, table, "step", |step, kind| {
+        let Kind::Column { place, sum, digit, carry, .. } = kind else { return None };
+        let sum = facts(call, step).first().map_or_else(|| text![sum], words::claim);
+        Some(vec![
+            text![place + 1].role(Role::Note),
+            sum,
+            text![digit].role(Role::Answer),
+            text![(!carry.is_zero()).then_some(carry)].role(Role::Carry),
+            brief_counts(step.counts),
+        ])
+    });
+    let reading = text!["read down the left and along the bottom: ", text![&call.result].role(Role::Answer)]
+        .at_step(call.steps.len());
+    [Block::Lattice(lattice)]
+        .into_iter()
+        .chain(hidden)
+        .chain([Block::Space, Block::Table(table), Block::Space, Block::Prose(reading)])
+        .collect()
+}
+
+pub fn areas(view: View<'_>, call: &Call) -> Vec<Block> {
+    let (a, b, pen) = (&call.operands[0], &call.operands[1], Pen(call.base));
+    let shifted = |number: Number, places: usize| text![pen.number(&digits::shifted(&number.digits, places))];
+    let part = |number: &Number, place: usize| shifted(number.places(place, place + 1), place);
+    let widest = call.result.to_string().len().min(12) + 2;
+    let room = (view.page.width.saturating_sub(widest + 6) / widest).max(2);
+    let columns = ends(a.len(), if a.len() <= room + room / 3 { a.len() } else { room - 1 }).rev();
+
+    let mut table = Table::new(vec![("", Align::Right); 2 + columns.clone().count()]);
+    let line = |first: Text, cell: &dyn Fn(usize) -> Text| {
+        [first, text!["│"]]
+            .into_iter()
+            .chain(columns.clone().map(|column| column.map_or_else(|| text!["…"], cell)))
+            .collect::<Vec<_>>()
+    };
+    table.push(line(text!["×"], &|place| part(a, place)));
+    table.rows.push(Row::Rule(0..table.columns.len()));
+    let (rows, mut areas) = (rows_of(call, view.settings.rows), Vec::new());
+    for row in &rows {
+        let Some((step, place, products)) = *row else {
+            table.push([text!["⋮"], text!["│"]]);
+            continue;
+        };
+        let area = |column: usize| shifted(products.at(column), place + column).role(Role::Partial).at_step(step);
+        table.push(line(part(b, place), &area));
+        areas.extend(columns.clone().flatten().filter(|&column| products.values[column] > 0).map(area));
+    }
+    let hidden = rows_left_out(call, rows.iter().flatten().count(), columns.clone().flatten().count());
+    let sum = if hidden.is_empty() && (2..=36).contains(&areas.len()) {
+        text![Text::joined(areas, " + "), " = "]
+    } else {
+        text!["the areas add up to "]
+    };
+    let total = text![sum, text![&call.result].role(Role::Answer)].at_step(call.steps.len());
+    [Block::Table(table)].into_iter().chain(hidden).chain([Block::Space, Block::Prose(total)]).collect()
+}

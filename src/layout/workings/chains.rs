@@ -1,0 +1,119 @@
+//! Methods that halve: the peasant's struck table, and chains of calls down and values back up.
+
+use std::collections::BTreeMap;
+
+use super::tabulate;
+use crate::analysis::{bound, facts};
+use crate::layout::words::{self, brief_counts, plural, subscript};
+use crate::layout::{Align, Block, Role, Row, Table, Text};
+use crate::number::Base;
+use crate::trace::{Call, Kind, Operation, Pen, Step};
+
+/// The odd rows are listed in the total if they are no more than this.
+const MOST_LISTED: usize = 8;
+
+pub fn halve_and_double(call: &Call) -> Vec<Block> {
+    let mut kept = Vec::new();
+    let table =
+        Table::new([("halve", Align::Right), ("double", Align::Right), ("", Align::Prose), ("pays", Align::Left)]);
+    let mut table = tabulate(call, table, "row", |step, kind| {
+        let Kind::Halve { left, right, odd, .. } = kind else { return None };
+        kept.extend(odd.then(|| text![right]));
+        let (role, remark) = if *odd { (Role::Partial, "") } else { (Role::Struck, "even: struck") };
+        Some(vec![
+            text![left].role(if *odd { Role::Plain } else { Role::Struck }),
+            text![right].role(role),
+            text![remark].role(Role::Note),
+            brief_counts(step.counts),
+        ])
+    });
+    let sum = (call.omitted.steps == 0 && (2..=MOST_LISTED).contains(&kept.len())).then(|| Text::joined(kept, " + "));
+    table.rows.push(Row::Rule(1..2));
+    table.push_at(
+        call.steps.len(),
+        [
+            text![],
+            text![&call.result].role(Role::Answer),
+            sum.unwrap_or_else(|| text!["the odd rows"]).role(Role::Note),
+        ],
+    );
+    let a = &call.operands[0];
+    let bits = (call.base != Base::BINARY)
+        .then(|| text![" = ", Pen(Base::BINARY).integer(&a.value()), subscript(Base::BINARY)]);
+    vec![
+        Block::Table(table),
+        Block::Space,
+        Block::Prose(text!["read upwards, with odd as 1 and even as 0, the rows spell ", a, bits]),
+        beside_the_bound(call),
+    ]
+}
+
+pub fn calls(call: &Call) -> Vec<Block> {
+    // Each call's two steps, with their places among those recorded.
+    let mut depths: BTreeMap<usize, [Option<(usize, &Step)>; 2]> = BTreeMap::new();
+    for (index, step) in call.steps.iter().enumerate() {
+        match step.kind {
+            Kind::Descend { depth, .. } => depths.entry(depth).or_default()[0] = Some((index + 1, step)),
+            Kind::Ascend { depth, .. } | Kind::Lift { depth, .. } => {
+                depths.entry(depth).or_default()[1] = Some((index + 1, step))
+            }
+            _ => {}
+        }
+    }
+    let divides = call.routine.operation == Operation::Divide;
+    let columns = [
+        ("depth", Align::Right),
+        ("call ↓", Align::Left),
+        ("", Align::Left),
+        (if divides { "(q, r) ↑" } else { "returns ↑" }, Align::Right),
+        (if divides { "after doubling" } else { "" }, Align::Prose),
+        ("pays", Align::Prose),
+    ];
+    let mut table = Table::new(columns);
+    for (depth, steps) in &depths {
+        let [Some((asked, down)), Some((answered, up))] = steps else { continue };
+        let Kind::Descend { a, b, .. } = &down.kind else { continue };
+        let role = if *depth == 0 { Role::Answer } else { Role::Partial };
+        let (value, odd, is_last) = match &up.kind {
+            Kind::Lift { odd, below, quotient, remainder, .. } => {
+                (text!["(", quotient, ", ", remainder, ")"], odd, below.is_none())
+            }
+            Kind::Ascend { odd, below, value, .. } => (text![value], odd, below.is_none()),
+            _ => continue,
+        };
+        let reason = match (is_last, divides) {
+            (true, false) => "b = 0",
+            (true, true) if a == b => "a = b",
+            (true, true) => "a < b",
+            _ if *odd => "odd",
+            _ => "even",
+        };
+        let how = match &up.kind {
+            Kind::Lift { doubled: Some([q, r]), reduced: true, .. } => Some(text!["(", q, ", ", r, "), take b"]),
+            Kind::Lift { doubled: Some(_), .. } => Some(text!["r < b"].role(Role::Note)),
+            Kind::Lift { .. } => None,
+            _ => facts(call, up).first().map(|claim| text!["= ", words::formula(&claim.left, 0)]),
+        };
+        let going_down = [text![*depth].role(Role::Note), text!["f(", a, ", ", b, ")"], text![reason].role(Role::Note)]
+            .map(|cell| cell.at_step(*asked));
+        let coming_up =
+            [value.role(role), text![how], brief_counts(down.counts + up.counts)].map(|cell| cell.at_step(*answered));
+        table.push(going_down.into_iter().chain(coming_up));
+    }
+    let all = (call.steps.len() as u64 + call.omitted.steps) / 2;
+    if all > table.rows.len() as u64 {
+        table.gap(all - table.rows.len() as u64, "deeper call");
+    }
+    vec![Block::Table(table), Block::Space, beside_the_bound(call)]
+}
+
+fn beside_the_bound(call: &Call) -> Block {
+    let bound = bound(call).map(|bound| {
+        let sizes = bound
+            .sizes
+            .iter()
+            .map(|(letter, size)| format!("{letter} = {size}{}", if *letter == "L" { " bits" } else { "" }));
+        text![format!("; the bound is {} = {}, for ", bound.formula, bound.operations), Text::joined(sizes, ", ")]
+    });
+    Block::Prose(text!["in all ", plural(call.counts.total(), "operation"), bound].at_step(call.steps.len()))
+}

@@ -1,0 +1,150 @@
+//! Arbitrary text, and valid lines that were damaged, through the parser, the evaluator and every renderer.
+
+use proptest::prelude::*;
+
+use super::check;
+use super::evaluation::{expression, render_everything, settings};
+use crate::render::{Severity, diagnostic, error_object};
+use crate::{Session, Style};
+
+const FRAGMENTS: &[&str] = &[
+    "0",
+    "1",
+    "7",
+    "12",
+    "255",
+    "0x",
+    "0b",
+    "0o",
+    "ff",
+    "e",
+    "e-",
+    "x",
+    "X",
+    "#",
+    " #",
+    "60#",
+    "roman#",
+    "neg2#",
+    "bal3#",
+    "XIV",
+    "T",
+    ":",
+    ".",
+    ",",
+    "...",
+    "_",
+    " ",
+    "  ",
+    "\t",
+    "(",
+    ")",
+    "[",
+    "]",
+    "+",
+    "-",
+    "−",
+    "*",
+    "/",
+    "//",
+    "%",
+    "^",
+    "!",
+    "&",
+    "|",
+    ">>",
+    "√",
+    "²",
+    "⁻",
+    "₂",
+    "₁₆",
+    "=",
+    ";",
+    "\\",
+    "\n",
+    "\r",
+    "\"",
+    " to ",
+    " in ",
+    "base ",
+    "hex",
+    "mod",
+    "ans",
+    "abs(",
+    "max(",
+    "round(",
+    "len(",
+    "## ",
+    "（",
+    "１",
+    "٣",
+    "é",
+    "漢",
+    "\u{301}",
+    "\u{200b}",
+    "\u{202e}",
+    "\u{feff}",
+    "\u{a0}",
+    "\0",
+    "\x1b[31m",
+    "\u{9b}",
+    ":help ",
+    ":algo ",
+    ":base ",
+    ":rows ",
+    ":vars",
+    ":settings",
+    ":explain ",
+    "long",
+    "all",
+    "y = ",
+    "y",
+];
+
+fn survives(settings: &str, text: &str, width: usize) {
+    let mut session = Session::default();
+    session.run(settings).unwrap();
+    // A line that the preview will not do at a glance may rightly take minutes, so it is only parsed.
+    let is_slow = |line: &str| {
+        line.contains(['^', '!', 'e', 'E', '²', '<', '*', '('])
+            && !line.starts_with(':')
+            && session.is_too_slow_to_preview(line)
+    };
+    if text.split(['\n', '\r', ';']).chain([text]).any(is_slow) {
+        return;
+    }
+    match session.run(text) {
+        Ok(outcomes) => outcomes.iter().for_each(|outcome| render_everything(outcome, width)),
+        Err(error) => {
+            let report = diagnostic(&error, Severity::Error, &Style { width, ..Style::default() });
+            assert!(
+                report.len() < 4000 && !report.contains(|letter: char| letter.is_control() && letter != '\n'),
+                "{report:?}"
+            );
+            assert!(error.line().is_some() && error.column().is_some(), "{report}");
+            assert!(serde_json::from_str::<serde_json::Value>(&error_object(text, &error)).is_ok());
+        }
+    }
+}
+
+#[test]
+fn arbitrary_text_never_panics() {
+    let fragments = prop::collection::vec(prop::sample::select(FRAGMENTS), 0..9).prop_map(|parts| parts.concat());
+    let letters = prop::collection::vec(any::<char>(), 0..20).prop_map(String::from_iter);
+    check(6000, (settings(), prop_oneof![5 => fragments, 1 => letters], 20..100usize), |(settings, text, width)| {
+        survives(&settings, &text, width)
+    });
+}
+
+#[test]
+fn damaged_lines_never_panic() {
+    let edits = prop::collection::vec((any::<prop::sample::Index>(), 0..3usize, prop::sample::select(FRAGMENTS)), 1..3);
+    check(3000, (settings(), expression(), edits, 20..100usize), |(settings, line, edits, width)| {
+        let mut letters: Vec<char> = line.replace("10#", "").chars().collect();
+        for (at, removed, inserted) in edits {
+            let at = at.index(letters.len());
+            letters.splice(at..(at + removed).min(letters.len()), inserted.chars());
+        }
+        survives(&settings, &String::from_iter(letters), width);
+    });
+}

@@ -1,0 +1,16 @@
+//! Tests of the product from outside. They are one program, so that it is linked only once.
+
+mod command_line;
+mod documents;
+mod examples;
+mod input;
+mod json;
+mod language;
+mod limits;
+#[cfg(unix)]
+mod prompt;
+mod stored;
+mod support;
+#[cfg(unix)]
+mod terminal;
+mod working;
