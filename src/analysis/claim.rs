@@ -70,7 +70,7 @@ impl Term {
         if places == 0 { self } else { Self::Shifted(Box::new(self), places) }
     }
 
-    pub fn to_the(self, exponent: Number) -> Self {
+    pub fn raised(self, exponent: Number) -> Self {
         Self::Power(Box::new(self), exponent)
     }
 

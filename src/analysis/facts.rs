@@ -76,7 +76,7 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
         Kind::Field { length, prime, root } => {
             let (exponent, unit) =
                 if *length > 1 { (length / 2, pen.word(1u8).negative_if(true)) } else { (1, pen.word(1u8)) };
-            vec![term(root).to_the(pen.word(exponent as u64)).congruent(unit, prime)]
+            vec![term(root).raised(pen.word(exponent as u64)).congruent(unit, prime)]
         }
         Kind::Carry { coefficient, carry_in, sum, .. } => vec![(term(coefficient) + carry_in).equals(sum)],
         Kind::BitPair { pair, before, sum, .. } => match pair.digits[..] {

@@ -106,7 +106,7 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
             vec![match call.routine.operation {
                 Operation::Add => term(value).equals(term(a) + rounds),
                 Operation::Divide => term(a).equals(term(rounds) * b + value),
-                Operation::Power => term(value).equals(term(a).to_the(pen.word(step.index + 2))),
+                Operation::Power => term(value).equals(term(a).raised(pen.word(step.index + 2))),
                 _ => term(value).equals(term(rounds) * a),
             }]
         }
@@ -221,9 +221,9 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
             let so_far = call.result.places((call.points.places as isize + place) as usize, usize::MAX);
             divides(brought, &so_far, b, remainder)
         }
-        Kind::Start { value } => vec![term(value).equals(term(a).to_the(pen.word(1u8)))],
+        Kind::Start { value } => vec![term(value).equals(term(a).raised(pen.word(1u8)))],
         Kind::Square { value, .. } | Kind::Multiply { value, .. } => {
-            vec![term(value).equals(term(a).to_the(exponent_reached(call, step)))]
+            vec![term(value).equals(term(a).raised(exponent_reached(call, step)))]
         }
         Kind::Factor { factor, value, .. } => {
             let factorial = Natural::factorial(digits::to_word(&factor.digits, call.base).unwrap_or(0));
@@ -234,7 +234,7 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
         {
             let done = step.index as usize + 1;
             let low = pen.integer(&call.result.places(0, done).value());
-            vec![term(a).equals(term(quotient) * term(divisor).to_the(pen.word(done as u64)) + low)]
+            vec![term(a).equals(term(quotient) * term(divisor).raised(pen.word(done as u64)) + low)]
         }
         Kind::Horner { place, value, .. } => {
             vec![term(value).equals(Pen(value.base).integer(&a.places(*place, usize::MAX).value()))]
@@ -292,7 +292,7 @@ fn value_at(number: &Number, point: &Number, prime: &Number) -> Term {
     let part = |place: usize| match place {
         0 => term(number.places(0, 1)),
         1 => term(number.places(1, 2)) * point,
-        _ => term(number.places(place, place + 1)) * term(point).to_the(pen.word(place as u64)),
+        _ => term(number.places(place, place + 1)) * term(point).raised(pen.word(place as u64)),
     };
     Term::sum_of((0..number.len().min(MOST_TERMS)).map(part)).filter(|_| number.len() <= MOST_TERMS).unwrap_or_else(
         || {

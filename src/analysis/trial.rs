@@ -1,7 +1,6 @@
 //! Runs any algorithm of the registry on two numbers, and checks its result against malachite's.
 
 use malachite_base::num::arithmetic::traits::{DivMod, Pow};
-use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
 
 use crate::algorithms::{Algorithm, Job};
@@ -39,8 +38,7 @@ pub fn expected(operation: Operation, a: &Natural, b: &Natural) -> Option<(Natur
 /// Whether a call gave what was expected, in digits that all belong to their base.
 pub fn agrees(call: &Call, (result, remainder): &(Natural, Option<Natural>)) -> bool {
     let is = |number: &Number, wanted: &Natural| {
-        number.digits.iter().all(|&digit| digit <= number.base.largest_digit())
-            && number.value() == Integer::from(wanted)
+        number.digits.iter().all(|&digit| digit <= number.base.largest_digit()) && number.value() == *wanted
     };
     is(&call.result, result)
         && remainder.as_ref().is_none_or(|wanted| call.remainder.as_ref().is_some_and(|number| is(number, wanted)))

@@ -141,7 +141,7 @@ impl Runner {
 
     fn show(&mut self, outcome: &Outcome) -> Result<(), Stop> {
         let mut style = self.console.style;
-        style.interactive &= self.loads == 0 && !(self.echoes && !matches!(outcome.content, Content::Confirmation(_)));
+        style.interactive &= self.loads == 0 && (!self.echoes || matches!(outcome.content, Content::Confirmation(_)));
         let text = render(outcome, &style);
         self.check_interrupt()?;
         self.console.progress.finish();

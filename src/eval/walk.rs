@@ -28,7 +28,7 @@ impl From<Error> for Stop {
 }
 
 /// Of a long expression, this many operations are shown at each end.
-const ENDS: usize = 3;
+pub const ENDS: usize = 3;
 
 /// The workings of one statement may together take this many times `:rows`.
 const STATEMENT_ROWS: usize = 5;
@@ -111,11 +111,8 @@ impl Walk<'_> {
         let has_room = !self.is_long && self.recorded < settings.rows.saturating_mul(STATEMENT_ROWS);
         let is_kept =
             self.remaining < ENDS || (self.work.omitted == 0 && (has_room || self.work.reductions.len() < ENDS));
-        let is_shown = is_kept && is_operation && settings.trace >= Trace::Work;
-        let before = if is_shown { reduction::tokens(scope, &self.slots, index) } else { Vec::new() };
-
-        let operands: Vec<Operand> =
-            operands(scope.expression, index).into_iter().filter_map(|operand| self.slots[operand].take()).collect();
+        let used = operands(scope.expression, index);
+        let operands: Vec<Operand> = used.iter().filter_map(|&operand| self.slots[operand].clone()).collect();
         let values: Vec<Value> = operands.iter().map(|operand| operand.value.clone()).collect();
         self.admit(index, action, &values)?;
         self.worker.record(if is_kept { settings.recording() } else { Recording::NO_STEPS });
@@ -125,14 +122,19 @@ impl Walk<'_> {
             .apply(action, &operands, is_last, scope.setting(index))
             .map_err(|halt| Stop::Halted(halt, self.worker.running))?;
         result.value = result.value.exact_if(values.iter().all(|value| value.exact));
-        self.slots[index] = Some(result);
 
-        if is_kept {
-            self.keep(before);
-        } else if !self.worker.take_entries().is_empty() {
+        let entries = self.worker.take_entries();
+        if is_kept && !entries.is_empty() {
+            // Writing the expression out takes a pass over all of it, so it is done only for these.
+            let before =
+                if settings.trace >= Trace::Work { reduction::tokens(scope, &self.slots, index) } else { Vec::new() };
+            self.file(before, entries);
+        } else if !entries.is_empty() {
             self.work.omitted += 1;
             self.work.omitted_after = self.work.reductions.len();
         }
+        used.into_iter().for_each(|operand| self.slots[operand] = None);
+        self.slots[index] = Some(result);
         Ok(())
     }
 
@@ -154,9 +156,13 @@ impl Walk<'_> {
     fn keep(&mut self, before: Vec<Token>) {
         let entries = self.worker.take_entries();
         if !entries.is_empty() {
-            self.recorded += 1 + entries.iter().flat_map(Entry::calls).map(Call::size).sum::<usize>();
-            self.work.reductions.push(Reduction { before, entries });
+            self.file(before, entries);
         }
+    }
+
+    fn file(&mut self, before: Vec<Token>, entries: Vec<Entry>) {
+        self.recorded += 1 + entries.iter().flat_map(Entry::calls).map(Call::size).sum::<usize>();
+        self.work.reductions.push(Reduction { before, entries });
     }
 }
 

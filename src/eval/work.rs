@@ -23,6 +23,7 @@ pub struct Reduction {
     pub entries: Vec<Entry>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "most entries are calls, and there are few of either")]
 pub enum Entry {
     /// A working, to be shown whole.
     Call(Call, Placing),
@@ -66,6 +67,8 @@ pub enum Note {
         algorithm: &'static str,
         operands: [Value; 2],
     },
+    /// So many additions of a long run, worked but not kept.
+    LeftOut(u64),
     /// Every addend is negative.
     AllNegative,
     /// A product has as many places as its factors together.
@@ -153,6 +156,15 @@ pub enum Note {
 }
 
 impl Work {
+    /// All the operations that were worked but not kept.
+    pub fn left_out(&self) -> u64 {
+        let entries = self.reductions.iter().flat_map(|reduction| &reduction.entries);
+        self.omitted
+            + entries
+                .map(|entry| if let Entry::Note(Note::LeftOut(count), _) = entry { *count } else { 0 })
+                .sum::<u64>()
+    }
+
     /// Every call that was kept, in order.
     pub fn calls(&self) -> impl Iterator<Item = &Call> {
         self.reductions.iter().flat_map(|reduction| &reduction.entries).flat_map(Entry::calls)

@@ -158,6 +158,7 @@ fn sentence(view: View<'_>, values: &Values, note: &Note) -> (String, Text) {
             let converted = operands.iter().map(|operand| text![values.plain(operand), " = ", binary.plain(operand)]);
             return (format!("{algorithm} works in binary only"), Text::joined(converted, " and "));
         }
+        Note::LeftOut(count) => ("", super::left_out(*count, "addition")),
         Note::AllNegative => ("signs", text!["every number is negative, so add their sizes and make the sum negative"]),
         Note::ProductPlaces([a, b]) => ("point", text![format!("{a} + {b} = {} after the point", places(a + b))]),
         Note::PowerPlaces { places: each, exponent } => {

@@ -7,6 +7,10 @@ use crate::analysis::{Claim, facts, invariant, invariant_in_words};
 use crate::eval::Placing;
 use crate::trace::{Call, Counts, Shape, Step};
 
+/// An invariant is about whole numbers, so checking it takes long on ones with more digits than
+/// this. For them it is stated at the first steps and the last.
+const LONGEST_CHECKED: usize = 20_000;
+
 struct List<'a> {
     view: View<'a>,
     table: Table,
@@ -81,7 +85,9 @@ impl List<'_> {
             );
         }
         self.total = before + step.counts.total();
-        let claims = if checked { invariant(call, step) } else { Vec::new() };
+        let is_long = call.operands.iter().any(|operand| operand.len() > LONGEST_CHECKED);
+        let is_at_an_end = step.index < 3 || call.steps.last().is_some_and(|last| last.index == step.index);
+        let claims = if checked && (!is_long || is_at_an_end) { invariant(call, step) } else { Vec::new() };
         if !claims.is_empty() {
             self.table.rows.push(Row::Across(2, verdict(&claims)));
         }

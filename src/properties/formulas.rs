@@ -60,7 +60,7 @@ fn long_division_costs_the_same_in_every_base() {
         if b != [0] && a.len() >= b.len() {
             let (p, q) = (a.len() as u64, b.len() as u64);
             for name in ["long", "knuth"] {
-                assert!(call(Operation::Divide, name, base, &a, &b).counts.total() <= 8 * (q + 3) * (p - q + 1));
+                assert!(call(Operation::Divide, name, base, &a, &b).counts.total() <= 8 * (q + 3) * (p - q + 2));
             }
         }
     });

@@ -122,7 +122,7 @@ fn calculation<'a>(outcome: &'a Outcome, name: Option<&'a str>, calculated: &'a 
         exact: calculated.value.exact,
         counts: outcome.counts(),
         work: work.collect(),
-        omitted: calculated.work.as_ref().map(|work| work.omitted).filter(|&omitted| omitted > 0),
+        omitted: calculated.work.as_ref().map(|work| work.left_out()).filter(|&omitted| omitted > 0),
         note: calculated.skipped.as_ref().map(|skipped| layout::why_skipped(&outcome.settings, skipped).plain()),
     }
 }

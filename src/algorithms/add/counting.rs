@@ -8,7 +8,7 @@ fn add(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
     let times = machine.repeats(b)?;
     let mut total = a.to_vec();
     for _ in 0..times {
-        let before = machine.is_recording().then(|| total.clone()).unwrap_or_default();
+        let before = if machine.is_recording() { total.clone() } else { Default::default() };
         increment(machine, &mut total);
         machine.step(|pen| Kind::Repeat { of: pen.number(&before), value: pen.number(&total) });
         machine.checkpoint()?;

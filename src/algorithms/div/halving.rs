@@ -14,7 +14,7 @@ use crate::trace::Number;
 fn divide(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Quotient> {
     let (mut a, mut stack) = (a.to_vec(), Vec::new());
     while digits::compare(&a, b) == Greater {
-        let called = machine.is_recording().then(|| a.clone()).unwrap_or_default();
+        let called = if machine.is_recording() { a.clone() } else { Default::default() };
         stack.push(halve(machine, &mut a)?);
         machine.step(|pen| Kind::Descend { depth: stack.len() - 1, a: pen.number(&called), b: pen.number(b) });
     }

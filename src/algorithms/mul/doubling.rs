@@ -13,7 +13,7 @@ use crate::algorithms::prelude::*;
 fn multiply(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
     let (mut b, mut stack) = (b.to_vec(), Vec::new());
     while !digits::is_zero(&b) {
-        let called = machine.is_recording().then(|| b.clone()).unwrap_or_default();
+        let called = if machine.is_recording() { b.clone() } else { Default::default() };
         stack.push(halve(machine, &mut b)?);
         machine.step(|pen| Kind::Descend { depth: stack.len() - 1, a: pen.number(a), b: pen.number(&called) });
     }

@@ -14,7 +14,7 @@ use crate::algorithms::prelude::*;
 fn multiply(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
     let (mut a, mut b, mut stack) = (a.to_vec(), b.to_vec(), Vec::new());
     while !digits::is_zero(&b) {
-        let called = machine.is_recording().then(|| (a.clone(), b.clone())).unwrap_or_default();
+        let called = if machine.is_recording() { (a.clone(), b.clone()) } else { Default::default() };
         double(machine, &mut a)?;
         stack.push(halve(machine, &mut b)?);
         machine.step(|pen| Kind::Descend {

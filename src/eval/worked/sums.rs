@@ -4,6 +4,7 @@ use malachite_nz::natural::Natural;
 
 use super::{Operand, Shown, Worker};
 use crate::algorithms::add::column;
+use crate::eval::walk::ENDS;
 use crate::eval::{Note, Placing};
 use crate::machine::Run;
 use crate::number::{Digits, Value};
@@ -19,9 +20,7 @@ impl Worker<'_> {
             && addends.iter().all(|addend| addend.value.is_negative() == negative);
         let places = addends.iter().try_fold(0, |most: usize, addend| Some(most.max(self.places([addend])?[0])));
         let Some(places) = places.filter(|_| is_column_sum) else {
-            return addends[1..]
-                .iter()
-                .try_fold(addends[0].clone(), |total, addend| self.add_or_subtract(Operator::Add, &total, addend));
+            return self.sum_in_pairs(addends);
         };
         if negative {
             self.note(Note::AllNegative);
@@ -36,6 +35,24 @@ impl Worker<'_> {
         let sum = self
             .perform(&column::ROUTINE, &rows, aligned(places, rows.len()), |machine| column::add_all(machine, &rows))?;
         Ok(self.unscaled(negative, self.natural(&sum), places).into())
+    }
+
+    /// Of a run that is too long to show, only the first and the last additions are kept.
+    fn sum_in_pairs(&mut self, addends: &[Operand]) -> Run<Operand> {
+        let count = addends.len() - 1;
+        let hidden = if count > (self.settings.rows / 10).max(2 * ENDS) { ENDS..count - ENDS } else { 0..0 };
+        let mut total = addends[0].clone();
+        for (index, addend) in addends[1..].iter().enumerate() {
+            let kept = self.entries.len();
+            total = self.add_or_subtract(Operator::Add, &total, addend)?;
+            if hidden.contains(&index) {
+                self.entries.truncate(kept);
+            }
+            if index + 1 == hidden.end {
+                self.note(Note::LeftOut(hidden.len() as u64));
+            }
+        }
+        Ok(total)
     }
 
     pub(super) fn add_or_subtract(&mut self, operator: Operator, a: &Operand, b: &Operand) -> Run<Operand> {
