@@ -64,6 +64,12 @@ impl Error {
         self
     }
 
+    /// Other words for the same place.
+    pub(crate) fn reworded(mut self, message: &str, hint: &str) -> Self {
+        self.0.message = message.to_owned();
+        self.with_hint(hint)
+    }
+
     /// Offers the nearest of `known` to a misspelt word, or else says `otherwise`.
     pub(crate) fn suggesting<'a>(self, word: &str, known: impl IntoIterator<Item = &'a str>, otherwise: &str) -> Self {
         match nearest(word, known) {

@@ -13,7 +13,18 @@ pub struct Algorithm {
     pub least: fn(&Job) -> f64,
     pub summary: &'static str,
     pub cost: &'static str,
+    pub order: Order,
     pub explanation: Explanation,
+}
+
+/// How its operations are proved to grow, on operands of n digits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    /// n to this power, where the basic operations are the default ones.
+    Power(f64),
+    Linearithmic,
+    /// Each digit multiplies its rounds by the base to this power.
+    Exponential(f64),
 }
 
 /// In every text, B is the base, a has p digits, b has q digits, and n is the larger of the two.

@@ -17,13 +17,13 @@ mod signed;
 pub mod sub;
 mod toolkit;
 
-pub use entry::{Algorithm, Converted, Explanation, Job, Method, Quotient};
+pub use entry::{Algorithm, Converted, Explanation, Job, Method, Order, Quotient};
 pub use signed::Signed;
 pub use toolkit::Toolkit;
 
 /// What every algorithm's file needs.
 mod prelude {
-    pub use super::{Algorithm, Converted, Explanation, Job, Method, Quotient, Signed, Toolkit};
+    pub use super::{Algorithm, Converted, Explanation, Job, Method, Order, Quotient, Signed, Toolkit};
     pub use crate::machine::{Machine, Run};
     pub use crate::number::{Base, Digit, Digits, digits};
     pub use crate::trace::{Kind, Operation, Pen, Points, Routine, Shape};

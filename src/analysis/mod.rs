@@ -1,9 +1,16 @@
-//! What can be said about work that was done: whether each step is right, and why.
+//! What can be said about an algorithm's work: whether each step is right, and what it costs as numbers grow.
 
 mod bounds;
 mod claim;
+pub mod compare;
 mod facts;
+pub mod growth;
 mod invariants;
+pub mod order;
+pub mod prediction;
+pub mod real;
+pub mod recurrence;
+pub mod terms;
 pub mod trial;
 pub mod verify;
 

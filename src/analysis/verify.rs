@@ -138,7 +138,7 @@ fn try_triples(bench: Bench<'_>, algorithm: &Algorithm, extremes: &[Digit]) -> O
 mod tests {
     use super::*;
     use crate::algorithms::add::column::{ALGORITHM as COLUMN, ROUTINE};
-    use crate::algorithms::{Explanation, Method};
+    use crate::algorithms::{Explanation, Method, Order};
     use crate::machine::Run;
     use crate::number::{Digits, digits};
 
@@ -160,6 +160,7 @@ mod tests {
         least: |_| 0.0,
         summary: "",
         cost: "",
+        order: Order::Power(2.0),
         explanation: Explanation { idea: "", pseudocode: &[], proof: "", analysis: "", example: "" },
     };
 

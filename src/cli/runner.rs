@@ -2,7 +2,7 @@
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::console::Console;
 use super::flags::Source;
@@ -10,7 +10,7 @@ use super::{INPUT_ERROR, USAGE_ERROR, files};
 use crate::error::{Cause, Error, brief};
 use crate::eval::Trace;
 use crate::machine::Watch;
-use crate::render::{Format, Severity, error_object, render};
+use crate::render::{Format, Severity, csv, error_object, render};
 use crate::session::{Content, Outcome, Request, Session};
 use crate::syntax::{Passage, Piece, Script};
 
@@ -40,6 +40,8 @@ pub struct Runner {
     /// The statement that failed last, for the JSON.
     failed_input: String,
     last_printed: Printed,
+    /// The last report's table, as CSV. A line that is run on a copy of the runner shares it.
+    last_table: Arc<Mutex<Option<String>>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,6 +64,7 @@ impl Runner {
             loads: 0,
             failed_input: String::new(),
             last_printed: Printed::Nothing,
+            last_table: Arc::default(),
         }
     }
 
@@ -145,6 +148,9 @@ impl Runner {
         let text = render(outcome, &style);
         self.check_interrupt()?;
         self.console.progress.finish();
+        if let Some(table) = csv(outcome) {
+            *self.last_table.lock().unwrap_or_else(PoisonError::into_inner) = Some(table);
+        }
         for warning in outcome.warnings() {
             self.console.flush()?;
             self.console.complain(warning, Severity::Warning);
@@ -177,6 +183,9 @@ impl Runner {
         self.console.progress.finish();
         let (span, done, result) = match request {
             Request::Quit => return Err(Stop::Quit),
+            Request::Export { path, span, replace } => {
+                (span, format!("saved {path}"), self.export(path, *replace).map_err(Stop::Failed))
+            }
             Request::Load { path, span } => (span, format!("loaded {path}"), self.load(path)),
             Request::Save { path, span, replace, script } => (
                 span,
@@ -194,6 +203,17 @@ impl Runner {
             }),
             stop => stop,
         }
+    }
+
+    fn export(&self, name: &str, replace: bool) -> Result<(), Error> {
+        if !name.to_lowercase().ends_with(".csv") {
+            return Err(Error::new("`:export` does not know this kind of file").with_hint("end its name with `.csv`"));
+        }
+        let table = self.last_table.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        let table = table.ok_or_else(|| {
+            Error::new("there is no table to export yet").with_hint("make one first, with `:compare` or `:growth`")
+        })?;
+        files::write_whole(&files::resolve(name, None), &table, replace, ":export")
     }
 
     /// A file is looked for beside the script that names it, and then in the current folder.

@@ -52,10 +52,16 @@ pub(super) fn plain_number(text: &str) -> Option<u64> {
     preview(&state, passage.text(), &calculation).ok()?.value.to_word()
 }
 
-fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, cheap: bool) -> Result<Calculated> {
+/// The scope of a calculation, with its working base and any seed, and what its `to` asks for.
+pub(super) fn prepare<'a>(
+    state: &'a State,
+    text: &'a str,
+    calculation: &'a Calculation,
+    watch: &'a Watch,
+) -> Result<(Scope<'a>, Option<Conversion>)> {
     let expression = &calculation.expression;
     let conversion = calculation.convert_to.as_ref().map(|target| conversion(text, target)).transpose()?;
-    let mut scope = Scope { state, text, expression, base: Base::DECIMAL, watch, cheap, seed: 0 };
+    let mut scope = Scope { state, text, expression, base: Base::DECIMAL, watch, cheap: false, seed: None };
     scope.base = match &calculation.work_in {
         Some(target) => working_base(text, target)?,
         None => state.settings.base.or_else(|| base_of_numerals(&scope)).unwrap_or(Base::DECIMAL),
@@ -63,10 +69,14 @@ fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, chea
     let is_random = |index: usize| {
         expression.nodes[index].kind == NodeKind::Call && scope.token(index).eq_ignore_ascii_case("random")
     };
-    let drew_random_numbers = (0..expression.nodes.len()).any(is_random);
-    if drew_random_numbers {
-        scope.seed = state.settings.seed.unwrap_or_else(Random::fresh_seed);
-    }
+    scope.seed =
+        (0..expression.nodes.len()).any(is_random).then(|| state.settings.seed.unwrap_or_else(Random::fresh_seed));
+    Ok((scope, conversion))
+}
+
+fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, cheap: bool) -> Result<Calculated> {
+    let (scope, conversion) = prepare(state, text, calculation, watch)?;
+    let (scope, root) = (Scope { cheap, ..scope }, calculation.expression.root());
     let at_target = |error: Error| match &calculation.convert_to {
         Some(Target::Named(span) | Target::Base(span)) => error.at(span.clone()),
         None => error,
@@ -84,9 +94,9 @@ fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, chea
         Some(Err(Stop::Halted(halt, algorithm))) => {
             skipped = Some(Skipped { halt, algorithm });
             watch.report(0);
-            fast(&scope)?
+            fast(&scope, root)?
         }
-        None => fast(&scope)?,
+        None => fast(&scope, root)?,
     };
 
     let mut speller = state.speller(Notation::Positional(scope.base));
@@ -99,14 +109,14 @@ fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, chea
         None => {}
     }
 
-    Ok(Calculated { value, base: scope.base, speller, work, skipped, drew_random_numbers })
+    Ok(Calculated { value, base: scope.base, speller, work, skipped, drew_random_numbers: scope.seed.is_some() })
 }
 
-/// Evaluates by malachite alone. The nodes are in postorder, so a stack is all it takes.
-fn fast(scope: &Scope<'_>) -> Result<Value> {
+/// Evaluates one node by malachite alone. The nodes are in postorder, so a stack is all it takes.
+pub(super) fn fast(scope: &Scope<'_>, root: usize) -> Result<Value> {
     let mut stack = Vec::new();
-    for (index, node) in scope.expression.nodes.iter().enumerate() {
-        let value = if node.kind.is_leaf() {
+    for index in scope.expression.subtree(root) {
+        let value = if scope.expression.nodes[index].kind.is_leaf() {
             scope.leaf(index)?
         } else {
             let (action, first) =

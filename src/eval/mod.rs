@@ -4,6 +4,7 @@ mod action;
 mod calculate;
 mod exact;
 pub mod functions;
+mod outermost;
 mod reduction;
 mod scope;
 pub mod setting_table;
@@ -14,6 +15,7 @@ mod work;
 mod worked;
 
 pub use calculate::{Calculated, Skipped, calculate, preview};
+pub use outermost::Outermost;
 pub use reduction::Token;
 pub use settings::{Form, Settings, Trace};
 pub use state::{Speller, State};

@@ -22,8 +22,8 @@ pub struct Scope<'a> {
     pub watch: &'a Watch,
     /// Refuse anything slow.
     pub cheap: bool,
-    /// The seed of this statement's random numbers.
-    pub seed: u64,
+    /// The seed of this statement's random numbers, if it draws any.
+    pub seed: Option<u64>,
 }
 
 impl Scope<'_> {
@@ -78,7 +78,7 @@ impl Scope<'_> {
     }
 
     pub fn setting(&self, index: usize) -> Setting {
-        Setting { base: self.base, seed: [self.seed, self.state.draws, index as u64] }
+        Setting { base: self.base, seed: [self.seed.unwrap_or(0), self.state.draws, index as u64] }
     }
 
     fn function(&self, name: &str, index: usize) -> Result<&'static functions::Function> {

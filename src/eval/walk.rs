@@ -166,14 +166,14 @@ impl Walk<'_> {
     }
 }
 
-fn is_operation(kind: NodeKind) -> bool {
+pub fn is_operation(kind: NodeKind) -> bool {
     !matches!(kind, NodeKind::Brackets | NodeKind::Negate)
 }
 
 const ADD: NodeKind = NodeKind::Binary(Operator::Add);
 
 /// A node's operands. Those of a run of additions all belong to its last `+`.
-fn operands(expression: &Expression, mut index: usize) -> Vec<usize> {
+pub fn operands(expression: &Expression, mut index: usize) -> Vec<usize> {
     if expression.nodes[index].kind != ADD {
         return expression.operands(index);
     }

@@ -20,7 +20,10 @@ pub enum Block {
     Grid(Grid),
     Tree(Tree),
     Table(Table),
+    /// A report's numbers for programs, where its own table is arranged for the eye. It is not drawn.
+    Data(Table),
     Lattice(Lattice),
+    Plot(Plot),
     /// Blocks that belong to the line above.
     Indented(Vec<Block>),
     /// Room between blocks. Several in a row are one.
@@ -31,6 +34,13 @@ pub enum Block {
         beside: Text,
         bare: bool,
     },
+}
+
+/// Lines on logarithmic axes. Every coordinate is positive.
+pub struct Plot {
+    pub across: &'static str,
+    pub up: &'static str,
+    pub lines: Vec<(String, Vec<(f64, f64)>)>,
 }
 
 /// Boxes cut by diagonals. `None` stands for the rows or columns that are left out.
@@ -121,15 +131,19 @@ impl Node {
 }
 
 impl Figure {
-    /// The last table, which is a report's data.
+    /// A report's data: its first table with headers.
     pub fn table(&self) -> Option<&Table> {
-        fn last(blocks: &[Block]) -> Option<&Table> {
-            blocks.iter().rev().find_map(|block| match block {
-                Block::Table(table) => Some(table),
-                Block::Indented(blocks) => last(blocks),
+        fn first(blocks: &[Block]) -> Option<&Table> {
+            blocks.iter().find_map(|block| match block {
+                Block::Table(table) | Block::Data(table)
+                    if table.columns.iter().any(|column| !column.header.is_empty()) =>
+                {
+                    Some(table)
+                }
+                Block::Indented(blocks) => first(blocks),
                 _ => None,
             })
         }
-        last(&self.blocks)
+        first(&self.blocks)
     }
 }

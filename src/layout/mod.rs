@@ -5,19 +5,24 @@
 mod text;
 
 mod calculation;
+mod comparison;
 mod figure;
+mod functions;
 mod grid;
+mod growth;
 mod help;
 mod listings;
 mod narration;
 mod notes;
+mod prediction;
+mod recurrence;
 mod steps;
 mod verification;
 mod words;
 mod workings;
 
 pub use calculation::why_skipped;
-pub use figure::{Align, Block, Column, Figure, Lattice, LatticeRow, Node, Row, Table, Tree};
+pub use figure::{Align, Block, Column, Figure, Lattice, LatticeRow, Node, Plot, Row, Table, Tree};
 pub use grid::{Cell, Grid, GridRow, Marks};
 pub use text::{Role, Span, SpanKind, Text};
 pub use words::{left_out, plural};
@@ -72,6 +77,13 @@ fn report_blocks(view: View<'_>, report: &Report) -> Vec<Block> {
         Report::Help(topic) => help::blocks(view, topic),
         Report::Variables(state) => listings::variables(state),
         Report::Verification(verifications) => verifications.iter().flat_map(verification::blocks).collect(),
+        Report::Comparison(comparison) => comparison::blocks(view, comparison),
+        Report::Growth(growth) => growth::blocks(growth),
+        Report::Solution(solution) => recurrence::blocks(view, solution),
+        Report::Predictions(predictions) => {
+            predictions.iter().flat_map(|prediction| prediction::blocks(view, prediction)).collect()
+        }
+        Report::Rivalry(rivalry) => functions::rivalry(rivalry),
         Report::Settings => listings::settings(view),
         Report::Algorithms(operation) => listings::algorithms(view, *operation),
     }

@@ -41,6 +41,12 @@ pub fn full_counts(counts: Counts, mut aside: Option<String>) -> Text {
     if counts.total() == 0 { text!["no digit operations"] } else { Text::joined(phrases, ", ") }
 }
 
+/// A bar that is `share` of ten characters long, and never quite nothing.
+pub fn bar(share: f64) -> Text {
+    text!["█".repeat(if share > 0.0 { (share * 10.0).round().clamp(1.0, 10.0) as usize } else { 0 })]
+        .role(Role::Partial)
+}
+
 pub fn superscript(digits: &str) -> Option<String> {
     let raise = |letter: char| {
         if letter == '-' {

@@ -137,6 +137,49 @@ fn arbitrary_text_never_panics() {
 }
 
 #[test]
+fn formulas_never_panic() {
+    let parts = [
+        "n",
+        "n",
+        "2",
+        "3",
+        "0",
+        "0.5",
+        "999",
+        "+",
+        "+",
+        "-",
+        "/",
+        "^",
+        "²",
+        "(",
+        ")",
+        "log ",
+        "ln ",
+        "log1 ",
+        "√",
+        "T(n/2)",
+        "2T(n-1)",
+        "T(n/3)",
+        "O(n)",
+        "e",
+        "c",
+        "!",
+        ", n = ",
+        ", T(0) = ",
+    ];
+    let formula = || prop::collection::vec(prop::sample::select(parts.to_vec()), 1..7).prop_map(|parts| parts.concat());
+    check(
+        1500,
+        (formula(), formula(), prop::sample::select(vec!["T(n/2)", "3T(n-2)", "T(n-1)"])),
+        |(first, second, call)| {
+            survives("", &format!(":recurrence T(n) = {call} + {first}"), 60);
+            survives("", &format!(":order {first} vs {second}"), 60);
+        },
+    );
+}
+
+#[test]
 fn damaged_lines_never_panic() {
     let edits = prop::collection::vec((any::<prop::sample::Index>(), 0..3usize, prop::sample::select(FRAGMENTS)), 1..3);
     check(3000, (settings(), expression(), edits, 20..100usize), |(settings, line, edits, width)| {

@@ -1,9 +1,11 @@
 //! Figures to output, one format to a module. Nothing here knows any algorithm.
 
+mod csv;
 mod diagnostic;
 mod json;
 mod terminal;
 
+pub(crate) use csv::csv;
 pub(crate) use diagnostic::{Severity, diagnostic};
 pub(crate) use json::error_object;
 pub(crate) use terminal::paint;

@@ -1,6 +1,6 @@
 //! The one list of commands that are not settings, and the dispatch of both.
 
-use super::{Content, Report, Request, Session, help, save};
+use super::{Content, Report, Request, Session, analyses, help, save};
 use crate::algorithms::{Algorithm, registry};
 use crate::analysis::verify::verify;
 use crate::error::{Error, Result, Span, brief};
@@ -49,11 +49,39 @@ pub static COMMANDS: &[Command] = &[
         },
     },
     Command {
+        name: "compare",
+        takes: "EXPR [with NAME ...]",
+        summary: "the cost of its last operation by each algorithm",
+        detail: "The operands are worked out first, at no cost. Each algorithm has the whole :limit to itself.",
+        run: |session, invocation| analyses::compare(session, invocation).map(report),
+    },
+    Command {
+        name: "growth",
+        takes: "NAME ...|OP",
+        summary: "measure how costs grow with the digits",
+        detail: "Options follow commas: `:growth schoolbook karatsuba, up to 1024, worst`. `worst` takes the largest digits in place of seeded ones.",
+        run: |session, invocation| analyses::growth(session, invocation).map(report),
+    },
+    Command {
+        name: "recurrence",
+        takes: "T(n) = ...|NAME",
+        summary: "solve a recurrence, or test an algorithm's",
+        detail: "`:recurrence T(n) = 4T(n/2) + n, T(1) = 1, n = 8`, or `:recurrence karatsuba`.",
+        run: |session, invocation| analyses::recurrence(session, invocation).map(report),
+    },
+    Command {
+        name: "order",
+        takes: "F vs G",
+        summary: "say which of two functions of n grows faster",
+        detail: "Each is a sum of terms c·a^n·n^d·log^k n: `:order n log n vs n^2`.",
+        run: |_, invocation| analyses::order(invocation).map(report),
+    },
+    Command {
         name: "vars",
         takes: "",
         summary: "list the variables",
         detail: "Their values are written in the current base.",
-        run: |session, _| Ok(report(Report::Variables(session.state.clone()))),
+        run: |session, _| Ok(report(Report::Variables(Box::new(session.state.clone())))),
     },
     Command {
         name: "settings",
@@ -109,6 +137,17 @@ pub static COMMANDS: &[Command] = &[
         },
     },
     Command {
+        name: "export",
+        takes: "FILE",
+        summary: "save the last table, as FILE.csv",
+        detail: "`:export!` replaces a file.",
+        run: |_, invocation| {
+            invocation.file().map(|(path, span)| {
+                Content::Request(Request::Export { path, span, replace: invocation.command.forced })
+            })
+        },
+    },
+    Command {
         name: "quit",
         takes: "",
         summary: "leave",
@@ -118,7 +157,7 @@ pub static COMMANDS: &[Command] = &[
 ];
 
 /// The commands that write a file, and so take `!`.
-const WRITERS: [&str; 1] = ["save"];
+const WRITERS: [&str; 2] = ["save", "export"];
 
 /// A command as it was typed.
 pub struct Invocation<'a> {
@@ -224,7 +263,7 @@ impl Invocation<'_> {
     }
 
     /// Those that `NAME` or `OP NAME` means.
-    fn algorithms(&self) -> Result<Vec<&'static Algorithm>> {
+    pub fn algorithms(&self) -> Result<Vec<&'static Algorithm>> {
         self.needed("an algorithm's name", &format!(":{} karatsuba", self.command.name))?;
         let text = self.text();
         let found = match text.split_once(char::is_whitespace) {

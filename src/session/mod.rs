@@ -1,5 +1,6 @@
 //! A session: runs statements against its state, and says what came of each.
 
+mod analyses;
 pub mod commands;
 pub mod help;
 mod outcome;

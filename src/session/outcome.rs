@@ -1,6 +1,11 @@
 //! What came of one statement.
 
 use super::help::Topic;
+use crate::analysis::compare::Comparison;
+use crate::analysis::growth::Growth;
+use crate::analysis::order::Rivalry;
+use crate::analysis::prediction::Prediction;
+use crate::analysis::recurrence::Solution;
 use crate::analysis::verify::Verification;
 use crate::error::{Error, Span};
 use crate::eval::{Calculated, Settings, State};
@@ -33,9 +38,14 @@ pub(crate) enum Content {
 
 pub(crate) enum Report {
     Help(Topic),
-    Variables(State),
+    Variables(Box<State>),
     Settings,
     Verification(Vec<Verification>),
+    Comparison(Box<Comparison>),
+    Growth(Growth),
+    Solution(Box<Solution>),
+    Predictions(Vec<Prediction>),
+    Rivalry(Rivalry),
     /// Of one operation, or of all.
     Algorithms(Option<Operation>),
 }
@@ -44,6 +54,7 @@ pub(crate) enum Report {
 pub(crate) enum Request {
     Load { path: String, span: Span },
     Save { path: String, span: Span, replace: bool, script: String },
+    Export { path: String, span: Span, replace: bool },
     Quit,
 }
 

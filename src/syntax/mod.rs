@@ -1,14 +1,18 @@
 //! Text to statements. Every span is a stretch of the passage as the user typed it.
 
+mod arguments;
 mod builder;
 mod diagnosis;
 mod fold;
+mod formula;
 mod parse;
 mod passage;
 mod script;
 mod statement;
 
+pub use arguments::{parse_comparison, parse_growth};
 pub use fold::{Folded, folded};
+pub use formula::{Formula, WrittenRecurrence, parse_recurrence, parse_rivals};
 pub use parse::{Dialect, parse_calculation, parse_statement};
 pub use passage::{LONGEST_LINE, MOST_NESTING, Passage, Piece};
 pub use script::Script;

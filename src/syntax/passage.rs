@@ -34,7 +34,7 @@ pub struct Piece {
     pub(super) too_deep: Option<usize>,
     /// The outermost bracket that is still open.
     pub(super) unclosed: Option<usize>,
-    is_command: bool,
+    pub(super) is_command: bool,
 }
 
 impl Passage {
@@ -125,6 +125,8 @@ impl Passage {
             piece.span.end = at + typed.len_utf8();
             match letter {
                 '"' if piece.is_command => quoted = !quoted,
+                // A pasted colour code opens no bracket; the grammar will name its escape.
+                '[' if line[..index].ends_with('\x1b') => {}
                 '(' | '[' if !quoted => {
                     self.depth += 1;
                     piece.depth = piece.depth.max(self.depth);

@@ -134,6 +134,11 @@ impl Expression {
         self.nodes.len() - 1
     }
 
+    /// The indices of a node and of all beneath it, in postorder.
+    pub fn subtree(&self, index: usize) -> std::ops::RangeInclusive<usize> {
+        self.nodes[index].first as usize..=index
+    }
+
     /// The indices of a node's operands, from the last to the first.
     pub fn operands_backwards(&self, index: usize) -> impl Iterator<Item = usize> {
         let (first, mut next) = (self.nodes[index].first as usize, index);

@@ -224,6 +224,11 @@ impl Call {
         steps().take(self.omitted.after).chain(gap).chain(steps().skip(self.omitted.after))
     }
 
+    /// All its steps, recorded or not.
+    pub(crate) fn step_count(&self) -> u64 {
+        self.steps.len() as u64 + self.omitted.steps
+    }
+
     /// How many steps are recorded, here and beneath.
     pub(crate) fn size(&self) -> usize {
         self.steps.iter().map(|step| 1 + step.inner.iter().chain(step.call()).map(Self::size).sum::<usize>()).sum()

@@ -1,5 +1,6 @@
 //! Tests of the product from outside. They are one program, so that it is linked only once.
 
+mod analysis;
 mod command_line;
 mod documents;
 mod examples;

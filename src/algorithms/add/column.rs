@@ -59,6 +59,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: Job::n,
     summary: "right to left, with a carry",
     cost: "n add",
+    order: Order::Power(1.0),
     explanation: Explanation {
         idea: "Add the digits of one place at a time, starting with the units. Ten of one place (B of them, in base B) make one of the next, so what does not fit a column is carried to the column on its left.",
         pseudocode: &[

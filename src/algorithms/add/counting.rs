@@ -26,6 +26,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.number(job.log_b),
     summary: "add 1 to a, b times",
     cost: "up to B^n − 1 steps",
+    order: Order::Exponential(1.0),
     explanation: Explanation {
         idea: "This is what addition means: start at a and count on b times. It is here to show what place value saves.",
         pseudocode: &["total = a", "repeat b times:", "    total = total + 1"],

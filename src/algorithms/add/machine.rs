@@ -58,6 +58,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| 3.0 * job.n(),
     summary: "columns, with only add_mac on two digits",
     cost: "3n add",
+    order: Order::Power(1.0),
     explanation: Explanation {
         idea: "The hardware can only add two digits: add_mac(x, y) gives their sum as two digits, (low, high). A column has three things to add, so it takes three of those: the digits, then the carry, and then the two high digits that came of them.",
         pseudocode: &[

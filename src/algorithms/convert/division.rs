@@ -36,6 +36,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |_| 0.0,
     summary: "divide by the new base; read the remainders upwards",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "The last digit of a number in base T is its remainder on division by T, and the quotient is the number with that digit taken off. So dividing again and again gives the digits from right to left. The arithmetic is done in the old base.",
         pseudocode: &[

@@ -43,6 +43,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |_| 0.0,
     summary: "multiply by the old base and add the next digit",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Writing one more digit on the right of a number multiplies it by the base and adds that digit. Do just that for each digit from the left, but do the arithmetic in the new base.",
         pseudocode: &["value = 0", "for each digit d of a, from the left:", "    value = value × B + d"],

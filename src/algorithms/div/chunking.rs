@@ -59,6 +59,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| if job.p > job.q + 1.0 { job.p } else { 0.0 },
     summary: "take away easy multiples, and total them",
     cost: "O(p(p−q+1))",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Take away b many times at once, in chunks that are easy to work out: 1, 2 or 5 times b, with zeros after it (in other bases, 1, 2, 4, 8 … times). No digit has to be guessed. Count up how many b the chunks held.",
         pseudocode: &[

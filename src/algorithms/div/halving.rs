@@ -71,6 +71,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.halvings(job.log_a - job.log_b, (job.p + job.q) / 2.0),
     summary: "recurse on half of a; double on the way back",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "If half of a is q lots of b with r over, then a is 2q lots with 2r over, and 1 more if a is odd. That remainder is less than 2b, so one subtraction puts it right.",
         pseudocode: &[

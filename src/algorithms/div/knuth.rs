@@ -98,6 +98,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| 3.0 * job.q * (job.p - job.q).max(0.0),
     summary: "scale, guess, refine, subtract; rarely add back",
     cost: "Θ(q(p−q+1))",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Long division needs a way to find each digit that does not try them all. Scale both numbers until the divisor starts with at least half the base; then dividing the leading digits is a good guess. One more digit of each refines it. If the subtraction still goes below zero, add the divisor back.",
         pseudocode: &[

@@ -122,6 +122,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| if job.p > job.q + 1.0 { job.q } else { 0.0 },
     summary: "bring down, find the digit, multiply, subtract",
     cost: "Θ(q(p−q+1))",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Find the quotient one digit at a time, from the left. Bring the next digit of a down beside the remainder, see how many times b goes into that, and take that many b away. Past the point, bring down zeros: once a remainder returns, the digits repeat.",
         pseudocode: &[

@@ -46,6 +46,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.p * (job.q + 1.0),
     summary: "in registers: if negative, add at the next step",
     cost: "up to (p+1)(q+1)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Restoring division adds M back, doubles, and subtracts M again. But 2(A + M) − M = 2A + M, so a negative A can be left as it is, if the next step adds in place of subtracting. Every bit then costs one operation. It works in binary only.",
         pseudocode: &[

@@ -29,6 +29,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.number(job.log_a - job.log_b) * job.q.max((job.q + job.p - 1.0) / 2.0),
     summary: "take b away until less than b is left",
     cost: "⌊a/b⌋ subtractions",
+    order: Order::Exponential(1.0),
     explanation: Explanation {
         idea: "This is what division means: how many times can b be taken from a? It is right, and hopeless when the quotient is long.",
         pseudocode: &["quotient = 0", "while a ≥ b:", "    a = a − b;  quotient = quotient + 1", "the remainder is a"],

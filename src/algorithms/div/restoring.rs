@@ -37,6 +37,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.p * (job.q + 1.0),
     summary: "in registers: subtract, and add back if negative",
     cost: "up to 2p(q+1)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "In binary each digit of the quotient is 0 or 1, so hardware just tries: subtract the divisor M, and look at the sign. If the result is negative the bit is 0, and M is added back. The dividend shifts out of the register Q as the quotient shifts in. It works in binary only.",
         pseudocode: &[

@@ -35,6 +35,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| if job.log_b < 0.999 { job.p } else { 0.0 },
     summary: "carry each remainder to the next digit",
     cost: "p div, if q = 1",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "With a small divisor there is no need to write products and subtractions. Divide each digit in turn, and write the remainder small before the next digit, where it counts B times as much.",
         pseudocode: &[

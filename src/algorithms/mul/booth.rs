@@ -56,6 +56,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| if job.log_b >= 0.0 { job.n() } else { 0.0 },
     summary: "signed, in registers; act where the bits change",
     cost: "up to n² add or sub",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "A run of ones, such as 01110, is 10000 − 00010. So subtract the multiplicand M where a run starts, add it where the run ends, and only shift in between. In two's complement a negative multiplier is a run that never ends, so signs need no special care. It works in binary only.",
         pseudocode: &[

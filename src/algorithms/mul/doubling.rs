@@ -53,6 +53,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.halvings(job.log_b, job.q / 2.0 + if job.log_a >= 0.0 { job.p } else { 0.0 }),
     summary: "recurse on half of b; double on the way back",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "a × b is twice a × (half of b), and one a more if b is odd. Each call halves b, so there is one call for each of its bits.",
         pseudocode: &[

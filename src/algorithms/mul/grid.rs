@@ -30,6 +30,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| 2.0 * job.p * job.q - job.p - job.q + 1.0,
     summary: "split by place value; add the areas",
     cost: "pq mul",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "A product is the area of a rectangle. Cut each side by place value, 34 into 30 and 4, and the rectangle falls into pieces whose areas are single table facts with zeros after them. Their total is the product.",
         pseudocode: &[

@@ -90,6 +90,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| halving_multiplications(job, 2.0),
     summary: "split in two; three half-size products",
     cost: "Θ(n^1.585)",
+    order: Order::Power(1.584_962_5),
     explanation: Explanation {
         idea: "Split each number into a high and a low half. The product needs high × high, low × low, and the sum of the two cross products. That sum can be had from one more product, of the sums of the halves, so three multiplications do the work of four.",
         pseudocode: &[

@@ -44,6 +44,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| 3.0 * job.p * job.q - job.p - job.q,
     summary: "a box for each digit product; add the diagonals",
     cost: "pq mul",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Write a along the top and b down the right. In each box write the product of its two digits, with the high digit above the diagonal and the low one below. All the multiplying is done before any carrying. Then add along the diagonals, from the bottom right, and read the answer down the left and along the bottom.",
         pseudocode: &[

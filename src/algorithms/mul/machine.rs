@@ -61,6 +61,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |Job { p, q, .. }| 3.0 * p * q + 1.5 * (p * p + p - 2.0) + 3.0 * (p - 1.0) * q,
     summary: "a row at a time, with only add_mac and mul_mac",
     cost: "pq mul, Θ(n²) add",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "The hardware has add_mac(x, y) and mul_mac(x, y), which take two digits and give two, (low, high). mul1 multiplies b by one digit, a column at a time. mul takes the last digit off a, multiplies the rest by recursion, and adds the two results.",
         pseudocode: &[

@@ -95,6 +95,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     },
     summary: "transform modulo a prime, multiply pointwise, transform back",
     cost: "Θ(n log n) word ops",
+    order: Order::Linearithmic,
     explanation: Explanation {
         idea: "Read the digits as the coefficients of polynomials. Multiplying polynomials is slow on coefficients but quick on values: one product for each point. If the points are the powers of a root of unity w, the fast Fourier transform goes from coefficients to values, and back, in n log n steps. Working modulo a prime keeps it exact.",
         pseudocode: &[

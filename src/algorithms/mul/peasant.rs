@@ -43,6 +43,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.halvings(job.log_a, job.q + job.p / 2.0),
     summary: "halve one, double the other; add the odd rows",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Halving one factor and doubling the other leaves the product alone, except that halving an odd number drops a half. That loses one copy of the other factor, so those rows are kept and added. It needs no multiplication table, and it is schoolbook multiplication in binary.",
         pseudocode: &["total = 0", "while a > 0:", "    if a is odd:  total = total + b", "    a = ⌊a/2⌋;  b = 2b"],

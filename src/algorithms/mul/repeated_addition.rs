@@ -29,6 +29,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.number(job.log_b) * job.p.max((job.p + job.log_a + job.log_b - 1.0) / 2.0 - 0.5),
     summary: "add a to a total, b times",
     cost: "b additions",
+    order: Order::Exponential(1.0),
     explanation: Explanation {
         idea: "This is what multiplication means: b lots of a. It is right, and hopeless for numbers of any length.",
         pseudocode: &["total = 0", "repeat b times:", "    total = total + a"],

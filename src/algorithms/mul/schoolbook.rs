@@ -43,6 +43,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.q * (2.0 * job.p - 1.0) + (job.q - 1.0) * (job.p - 1.0),
     summary: "a partial row for each digit, then their sum",
     cost: "pq mul",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Multiply a by each digit of b, units first. Write each row one place further left than the last, because its digit is worth B times as much. Then add the rows.",
         pseudocode: &[

@@ -60,6 +60,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| job.halvings(job.log_b, job.p + job.q / 2.0),
     summary: "double a and halve b; add a where b is odd",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Moving a factor of 2 from b to a leaves the product alone, and in binary it is two shifts. If b is odd, halving it drops one a, which is added back when the call returns.",
         pseudocode: &[

@@ -47,6 +47,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |job| halving_multiplications(job, 3.0).max(job.n() * job.n()),
     summary: "split in two; four half-size products",
     cost: "Θ(n²)",
+    order: Order::Power(2.0),
     explanation: Explanation {
         idea: "Split each number into a high and a low half, and multiply each half of one by each half of the other. Every digit still meets every other, so splitting alone saves nothing. Karatsuba's method does without one of the four products.",
         pseudocode: &[

@@ -107,6 +107,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least,
     summary: "split in three; five third-size products",
     cost: "Θ(n^1.465)",
+    order: Order::Power(1.464_973_5),
     explanation: Explanation {
         idea: "Cut each number into three parts, and read them as the coefficients of a polynomial in x = B^k. The product polynomial has five coefficients, so its values at five points determine it, and each value is one small product. Recover the coefficients, and put B^k back for x.",
         pseudocode: &[

@@ -41,6 +41,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: |_| 0.0,
     summary: "square for each bit of the exponent; multiply for each 1",
     cost: "Θ(log b) products",
+    order: Order::Power(3.0),
     explanation: Explanation {
         idea: "Squaring a power doubles its exponent, and multiplying it by a adds one. Those are the two moves that write a number in binary, from the left, so the bits of the exponent say which to make.",
         pseudocode: &[

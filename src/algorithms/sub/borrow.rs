@@ -43,6 +43,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: Job::n,
     summary: "regroup: a digit that is too small borrows from its left",
     cost: "n sub",
+    order: Order::Power(1.0),
     explanation: Explanation {
         idea: "Subtract one place at a time, starting with the units. Where the top digit is too small, break one unit of the next place into B units of this one. A zero has nothing to lend, so it borrows in turn and is left with B−1.",
         pseudocode: &[

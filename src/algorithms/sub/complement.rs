@@ -28,6 +28,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: Job::n,
     summary: "add the complement and 1; drop the top carry",
     cost: "n add, no sub",
+    order: Order::Power(1.0),
     explanation: Explanation {
         idea: "Taking each digit of b from B−1 never needs a borrow; in binary it only flips the bits. Adding that complement, and 1, overshoots a − b by exactly B^n, which is the carry out of the top column. So an adder can subtract.",
         pseudocode: &[

@@ -20,6 +20,7 @@ pub static ALGORITHM: Algorithm = Algorithm {
     least: Job::n,
     summary: "add B above, and 1 to the next digit below",
     cost: "n sub",
+    order: Order::Power(1.0),
     explanation: Explanation {
         idea: "Adding the same amount to both numbers leaves their difference alone. Where the top digit is too small, add B to it, and add 1 to the next digit of the bottom number, which is worth the same. Nothing is struck out, and zeros need no special care.",
         pseudocode: &[

@@ -167,7 +167,7 @@ fn tabulate(
 }
 
 /// The indices to show of `count` things, with `None` for the middle if there are more than `most`.
-fn ends(count: usize, most: usize) -> impl DoubleEndedIterator<Item = Option<usize>> + Clone {
+pub fn ends(count: usize, most: usize) -> impl DoubleEndedIterator<Item = Option<usize>> + Clone {
     let (head, tail) = if count > most.max(2) { (most.max(2).div_ceil(2), most.max(2) / 2) } else { (count, 0) };
     (0..head).map(Some).chain((tail > 0).then_some(None)).chain((count - tail..count).map(Some))
 }

@@ -146,6 +146,7 @@ impl Line {
                 rest[at].0 == ' '
                     && !is_to_type(at)
                     && !is_counted(at)
+                    && (is_formula || rest.get(at + 1).is_none_or(|letter| letter.0 != '='))
                     && rest[at - 1].0 != ' '
                     && !"=+−×÷<-*".contains(rest[at - 1].0)
             };

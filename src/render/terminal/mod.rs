@@ -3,6 +3,7 @@
 mod grid;
 mod lattice;
 mod line;
+mod plot;
 mod symbols;
 mod table;
 mod tree;
@@ -71,6 +72,8 @@ fn lines(canvas: Canvas, block: &Block) -> Vec<Line> {
         Block::Formula(text) => vec![canvas.line(text).squeezed(canvas.width).without_middle(canvas.width)],
         Block::Grid(grid) => indent(grid::lines(canvas.indented(INDENT), grid), INDENT),
         Block::Lattice(lattice) => lattice::lines(canvas, lattice),
+        Block::Data(_) => Vec::new(),
+        Block::Plot(plot) => plot::lines(canvas, plot),
         Block::Tree(tree) => tree::lines(canvas, tree),
         Block::Table(table) => table::lines(canvas, table),
         Block::Indented(blocks) => nested(canvas, blocks, INDENT),

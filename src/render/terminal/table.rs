@@ -67,7 +67,15 @@ fn fit(canvas: Canvas, table: &Table, headers: &[Line], rows: &[Vec<Line>]) -> (
             column(index).map(|cell| cell.longest_number().min(longest) + 2).max().unwrap_or(0).max(narrowest)
         };
         let floors: Vec<usize> = (0..widths.len())
-            .map(|index| if table.columns[index].align == Align::Prose { floor(index) } else { usize::MAX })
+            .map(|index| {
+                if table.columns[index].align == Align::Prose
+                    || (index + 1 == widths.len() && table.columns[index].align == Align::Left)
+                {
+                    floor(index)
+                } else {
+                    usize::MAX
+                }
+            })
             .collect();
         widths
             .iter_mut()

@@ -1,0 +1,93 @@
+//! The last operation of a calculation, with its operands already worked out, so that it can be
+//! run again and again by different algorithms.
+
+use super::action::Action;
+use super::calculate::{Conversion, fast, prepare};
+use super::functions::Setting;
+use super::worked::{Operand, Worker};
+use super::{Entry, Form, Settings, Speller, State, walk};
+use crate::error::{Error, Result};
+use crate::machine::{Recording, Run, Watch};
+use crate::number::{Base, Notation, Value};
+use crate::syntax::{Calculation, Operator};
+use crate::trace::{Counts, Operation};
+
+pub struct Outermost {
+    pub operation: Operation,
+    /// By the fast path.
+    pub value: Value,
+    pub speller: Speller,
+    pub base: Base,
+    operands: Vec<Operand>,
+    task: Task,
+}
+
+enum Task {
+    Apply(Action, Setting),
+    Convert(Conversion),
+}
+
+impl Outermost {
+    pub fn of(state: &State, text: &str, calculation: &Calculation, watch: &Watch) -> Result<Self> {
+        let ((scope, conversion), expression) = (prepare(state, text, calculation, watch)?, &calculation.expression);
+        let no_choice = || {
+            Error::new("the last operation here has no algorithms to compare")
+                .with_hint("end with one that has, as in `:compare 3456 * 9870`; `:algo` lists them")
+        };
+        let (base, speller) = (scope.base, state.speller(Notation::Positional(scope.base)));
+        if let Some(conversion) = conversion {
+            let (Conversion::To(notation @ Notation::Positional(_)), value) =
+                (conversion, fast(&scope, expression.root())?)
+            else {
+                return Err(no_choice());
+            };
+            let (operands, task) = (vec![value.clone().into()], Task::Convert(conversion));
+            return Ok(Self {
+                operation: Operation::Convert,
+                value,
+                speller: state.speller(notation),
+                base,
+                operands,
+                task,
+            });
+        }
+        let last =
+            (0..=expression.root()).rfind(|&index| walk::is_operation(expression.nodes[index].kind)).unwrap_or(0);
+        let operands = walk::operands(expression, last)
+            .into_iter()
+            .map(|operand| fast(&scope, operand).map(Operand::from))
+            .collect::<Result<Vec<_>>>()?;
+        let action = scope.action(last)?;
+        let operation = match action {
+            Action::Binary(operator @ (Operator::Add | Operator::Subtract)) => {
+                let are_alike =
+                    operands.iter().all(|operand| operand.value.is_negative() == operands[0].value.is_negative());
+                if are_alike == (operator == Operator::Add) { Operation::Add } else { Operation::Subtract }
+            }
+            Action::Binary(Operator::Multiply) | Action::Factorial => Operation::Multiply,
+            Action::Binary(Operator::Divide | Operator::FloorDivide | Operator::Modulo) => Operation::Divide,
+            Action::Binary(Operator::Power) => Operation::Power,
+            _ => return Err(no_choice()),
+        };
+        Ok(Self {
+            operation,
+            value: fast(&scope, last)?,
+            speller,
+            base,
+            operands,
+            task: Task::Apply(action, scope.setting(last)),
+        })
+    }
+
+    /// Works it under these settings, with a limit of its own. No steps are recorded.
+    pub fn work(&self, settings: &Settings, watch: &Watch) -> Run<(Value, Counts, Vec<Entry>)> {
+        let mut worker = Worker::new(settings, self.base, watch);
+        worker.record(Recording::NO_STEPS);
+        worker.always_fractions = settings.form == Form::Fraction;
+        let value = match self.task {
+            Task::Apply(action, setting) => worker.apply(action, &self.operands, true, setting)?.value,
+            Task::Convert(conversion) => worker.convert(&self.operands[0], conversion).map(|()| self.value.clone())?,
+        };
+        Ok((value, worker.counts(), worker.take_entries()))
+    }
+}

@@ -1,0 +1,139 @@
+//! The report of `:compare`.
+
+use super::calculation::roughly;
+use super::notes::Values;
+use super::words::bar;
+use super::{Align, Block, Role, Row, Table, Text, View};
+use crate::analysis::compare::{Comparison, Entrant, Finish};
+use crate::machine::Halt;
+use crate::trace::Counts;
+
+type Tally = fn(&Counts) -> u64;
+
+const TALLIES: [(&str, Tally); 4] = [
+    ("mul", |counts| counts.mul),
+    ("div", |counts| counts.div),
+    ("add", |counts| counts.add),
+    ("sub", |counts| counts.sub),
+];
+
+fn digit_operations(counts: &Counts) -> u64 {
+    TALLIES.iter().map(|tally| tally.1(counts)).sum()
+}
+
+/// The least and the most digit operations of those that are in the race.
+struct Scale(u64, u64);
+
+impl Scale {
+    /// Word operations are another unit, so an algorithm that does any is out of it.
+    fn ratio(&self, finish: &Finish) -> Option<f64> {
+        (finish.counts.mod_mul == 0 && self.0 > 0).then(|| digit_operations(&finish.counts) as f64 / self.0 as f64)
+    }
+
+    fn is_logarithmic(&self) -> bool {
+        self.1 > 30 * self.0
+    }
+
+    fn bar(&self, ratio: f64) -> Text {
+        let most = self.1 as f64 / self.0 as f64;
+        bar(if self.is_logarithmic() { 0.1 + 0.9 * ratio.ln() / most.ln() } else { ratio / most })
+    }
+}
+
+pub fn blocks(view: View<'_>, Comparison { outermost, entrants }: &Comparison) -> Vec<Block> {
+    let finishes = || entrants.iter().filter_map(|entrant| entrant.result.as_ref().ok());
+    let totals =
+        || finishes().filter(|finish| finish.counts.mod_mul == 0).map(|finish| digit_operations(&finish.counts));
+    let scale = Scale(totals().min().unwrap_or(0), totals().max().unwrap_or(0));
+    let remark = |entrant: &Entrant| match &entrant.result {
+        Err(Halt::Foreseen(operations)) => {
+            format!("past the limit; estimate: at least {} operations", roughly(*operations))
+        }
+        Err(Halt::Unwieldy) => "past the limit; estimate: too many digits to shift about".to_owned(),
+        Err(_) => {
+            format!("stopped at the limit; estimate: more than {} operations", roughly(view.settings.limit as f64))
+        }
+        Ok(finish) if !finish.agrees => "WRONG ANSWER".to_owned(),
+        Ok(finish) if finish.counts.mod_mul > 0 => {
+            format!("and {} mod_mul and {} mod_add, which are on words", finish.counts.mod_mul, finish.counts.mod_add)
+        }
+        Ok(finish) if finish.base != outermost.base => "counted in bits".to_owned(),
+        Ok(_) => String::new(),
+    };
+    let ratio = |finish: &Finish| {
+        text![scale.ratio(finish).map(|ratio| if ratio < 100.0 {
+            format!("{ratio:.2}")
+        } else {
+            format!("{ratio:.0}")
+        })]
+    };
+
+    let numbers = ["mul", "div", "add", "sub", "total", "mod_mul", "mod_add", "calls", "depth", "ratio"]
+        .map(|header| (header, Align::Right));
+    let mut data = Table::new([("algorithm", Align::Left)].into_iter().chain(numbers).chain([("note", Align::Left)]));
+    // The table for the eye drops the columns that hold only zeros, and the total if room is short.
+    let used: Vec<_> =
+        TALLIES.into_iter().filter(|tally| finishes().any(|finish| tally.1(&finish.counts) > 0)).collect();
+    let has_total = view.page.width >= 50 + (used.len() + 1) * (scale.1.to_string().len() + 2);
+    let headers =
+        used.iter().map(|tally| tally.0).chain(has_total.then_some("total")).chain(["calls", "depth", "ratio"]);
+    let mut table = Table::new(
+        [("algorithm", Align::Left)]
+            .into_iter()
+            .chain(headers.map(|header| (header, Align::Right)))
+            .chain([("", Align::Left)]),
+    );
+    let name_width = entrants.iter().map(|entrant| entrant.algorithm.name().len()).max().unwrap_or(0);
+    for entrant in entrants {
+        let (name, remark) = (entrant.algorithm.name(), remark(entrant));
+        let Ok(finish @ Finish { counts, calls, depth, .. }) = &entrant.result else {
+            data.push([text![name]].into_iter().chain(numbers.map(|_| text![])).chain([text![&remark]]));
+            table.rows.push(Row::Across(0, text![format!("{name:name_width$}  "), text![remark].role(Role::Note)]));
+            continue;
+        };
+        let all = TALLIES.map(|tally| tally.1(counts)).into_iter().chain([
+            digit_operations(counts),
+            counts.mod_mul,
+            counts.mod_add,
+            *calls,
+            *depth,
+        ]);
+        data.push([text![name]].into_iter().chain(all.map(Text::from)).chain([ratio(finish), text![&remark]]));
+        let shown = used
+            .iter()
+            .map(|tally| tally.1(counts))
+            .chain(has_total.then(|| digit_operations(counts)))
+            .chain([*calls, *depth]);
+        let name = text![name].role(if scale.ratio(finish) == Some(1.0) { Role::Answer } else { Role::Plain });
+        table.push(
+            [name]
+                .into_iter()
+                .chain(shown.map(Text::from))
+                .chain([ratio(finish), text![scale.ratio(finish).map(|ratio| scale.bar(ratio))]]),
+        );
+        if !remark.is_empty() {
+            table.rows.push(Row::Across(1, text![remark].role(Role::Note)));
+        }
+    }
+
+    let key = text![
+        format!("Digit operations in base {}. The ratio is of their total to the cheapest", outermost.base),
+        if scale.is_logarithmic() { "; the bars are logarithmic." } else { "." }
+    ];
+    let answer = Values::of(outermost.speller.clone()).answer(&outermost.value).role(Role::Answer);
+    let verdict = match finishes().count() {
+        _ if finishes().any(|finish| !finish.agrees) => {
+            text![text!["✗ they do not all agree"].role(Role::Fails), "; the answer is ", answer]
+        }
+        0 => text!["none finished within the limit; the answer is ", answer],
+        count if count == entrants.len() => text![text!["✓ "].role(Role::Holds), "all agree: ", answer],
+        count => text![text!["✓ "].role(Role::Holds), format!("all {count} that finished agree: "), answer],
+    };
+    vec![
+        Block::Data(data),
+        Block::Table(table),
+        Block::Space,
+        Block::Prose(key.role(Role::Note)),
+        Block::Prose(verdict),
+    ]
+}

@@ -1,0 +1,162 @@
+//! The report of `:growth`.
+
+use super::words::plural;
+use super::{Align, Block, Plot, Role, Row, Table, Text};
+use crate::algorithms::Order;
+use crate::analysis::growth::{Growth, Overtaking, Sample, Series};
+use crate::trace::Operation;
+
+fn multiplications(sample: &Sample) -> u64 {
+    sample.counts.mul + sample.counts.mod_mul
+}
+
+fn is_exponential(series: &Series) -> bool {
+    matches!(series.algorithm.order, Order::Exponential(_))
+}
+
+/// An algorithm's name, with its operation if another in the report has that name too.
+fn name(growth: &Growth, series: &Series) -> String {
+    let algorithm = series.algorithm;
+    let is_shared = growth.series.iter().filter(|other| other.algorithm.name() == algorithm.name()).count() > 1;
+    if is_shared {
+        format!("{} {}", algorithm.operation().name(), algorithm.name())
+    } else {
+        algorithm.name().to_owned()
+    }
+}
+
+pub fn blocks(growth: &Growth) -> Vec<Block> {
+    let numbers = ["digits", "mul", "mul ratio", "all", "all ratio", "rounds", "rounds ratio"]
+        .map(|header| (header, Align::Right));
+    let mut data = Table::new([("algorithm", Align::Left)].into_iter().chain(numbers).chain([("unit", Align::Left)]));
+    let has_rounds = growth.series.iter().any(is_exponential);
+    let headers = ["digits", "mul", "ratio", "all operations", "ratio", "rounds", "ratio"];
+    let mut table =
+        Table::new(headers.into_iter().take(if has_rounds { 7 } else { 5 }).map(|header| (header, Align::Right)));
+    for series in &growth.series {
+        let (name, base) = (name(growth, series), series.algorithm.working_base(growth.base));
+        let unit = if series.counts_words() {
+            "words, and digits for the carrying".to_owned()
+        } else {
+            format!("digits in base {base}")
+        };
+        let remark =
+            (series.counts_words() || base != growth.base).then(|| text![": operations on ", &unit].role(Role::Note));
+        table.rows.push(Row::Across(0, text![text![&name].role(Role::Heading), remark]));
+        for (index, sample) in series.samples.iter().enumerate() {
+            let with_ratio = |tally: fn(&Sample) -> u64| {
+                let before =
+                    index.checked_sub(1).map(|index| tally(&series.samples[index])).filter(|&before| before > 0);
+                [
+                    text![tally(sample)],
+                    text![before.map(|before| format!("{:.2}", tally(sample) as f64 / before as f64))]
+                        .role(Role::Partial),
+                ]
+            };
+            let rounds = if is_exponential(series) { with_ratio(|sample| sample.rounds) } else { Default::default() };
+            let cells: Vec<Text> = [text![sample.digits]]
+                .into_iter()
+                .chain(with_ratio(multiplications))
+                .chain(with_ratio(|sample| sample.counts.total()))
+                .chain(rounds)
+                .collect();
+            data.push([text![&name]].into_iter().chain(cells.clone()).chain([text![&unit]]));
+            table.push(cells.into_iter().take(table.columns.len()));
+        }
+        if series.is_cut_short {
+            table.rows.push(Row::Across(0, text!["the next size would pass ", Text::code(":limit")].role(Role::Note)));
+        }
+    }
+    let divides = growth.series.iter().any(|series| series.algorithm.operation() == Operation::Divide);
+    let operands = text![
+        format!("{} operands in base {}", if growth.worst { "Worst-case" } else { "Seeded" }, growth.base),
+        divides.then_some(", with twice the digits in a dividend"),
+        ". Each ratio is to the size before."
+    ];
+    let points = |series: &Series| {
+        series
+            .samples
+            .iter()
+            .filter(|sample| sample.counts.total() > 0)
+            .map(|sample| (sample.digits as f64, sample.counts.total() as f64))
+            .collect()
+    };
+    let plot = Plot {
+        across: "digits",
+        up: "all operations",
+        lines: growth.series.iter().map(|series| (name(growth, series), points(series))).collect(),
+    };
+    let parts = [
+        Block::Data(data),
+        Block::Prose(operands.role(Role::Note)),
+        Block::Table(table),
+        Block::Plot(plot),
+        Block::Table(fits(growth)),
+    ];
+    parts
+        .into_iter()
+        .flat_map(|part| [part, Block::Space])
+        .chain(growth.overtakings.iter().map(|overtaking| overtakes(growth, overtaking)))
+        .collect()
+}
+
+fn fits(growth: &Growth) -> Table {
+    let mut table = Table::new([
+        ("fitted exponent", Align::Left),
+        ("mul", Align::Right),
+        ("all", Align::Right),
+        ("proved", Align::Prose),
+    ]);
+    for series in &growth.series {
+        let fit =
+            |tally: fn(&Sample) -> u64| text![series.fit(tally).map(|slope| format!("{slope:.2}"))].role(Role::Answer);
+        let cells = match series.algorithm.order {
+            Order::Exponential(share) => {
+                let measured = series.fit(|sample| sample.rounds).map(|factor| format!("; measured {factor:.2}"));
+                let factor = if share == 1.0 { "B".to_owned() } else { format!("B^{share}") };
+                let proved = (growth.base.get() as f64).powf(share);
+                [
+                    text![],
+                    text![],
+                    text![
+                        format!(
+                            "exponential: a factor of {factor} = {} for each digit",
+                            (proved * 100.0).round() / 100.0
+                        ),
+                        measured
+                    ],
+                ]
+            }
+            Order::Power(exponent) => [
+                fit(multiplications),
+                fit(|sample| sample.counts.total()),
+                text![format!("{exponent:.2}: {}", series.algorithm.cost)],
+            ],
+            Order::Linearithmic => [
+                fit(multiplications),
+                fit(|sample| sample.counts.total()),
+                text!["a little over 1: ", series.algorithm.cost],
+            ],
+        };
+        table.push([text![name(growth, series)]].into_iter().chain(cells));
+    }
+    table
+}
+
+fn overtakes(growth: &Growth, Overtaking { winner, loser, from, tried_up_to }: &Overtaking) -> Block {
+    let is_recursive = [winner, loser].iter().any(|algorithm| algorithm.routine.shape == crate::trace::Shape::Tree);
+    let (winner, loser, cutoff) =
+        (winner.name(), loser.name(), is_recursive.then(|| format!(", with :cutoff {}", growth.cutoff)));
+    Block::Prose(match from {
+        Some(size) => text![
+            format!("{winner} overtakes {loser} at "),
+            text![plural(*size as u64, "digit")].role(Role::Answer),
+            ", in all operations",
+            cutoff
+        ],
+        None => text![
+            format!("{winner} is never dearer than {loser}, up to {}", plural(*tried_up_to as u64, "digit")),
+            cutoff
+        ],
+    })
+}
