@@ -1,5 +1,6 @@
 //! What the registry knows about an algorithm.
 
+use super::factor::Factors;
 use super::{Signed, Toolkit};
 use crate::machine::{Machine, Output, Run};
 use crate::number::{Base, Digit, Digits, digits};
@@ -40,6 +41,8 @@ pub struct Explanation {
 
 type Binary<T> = fn(&mut Machine<'_>, &[Digit], &[Digit]) -> Run<T>;
 
+type Composite = fn(&mut Machine<'_>, &Toolkit, &[&[Digit]]) -> Run<Digits>;
+
 /// An algorithm's function. Operands have no leading zeros; results may.
 #[derive(Clone, Copy)]
 pub enum Method {
@@ -51,8 +54,11 @@ pub enum Method {
     Divide(Binary<Quotient>),
     /// A division that can go on for up to so many places past the point. The divisor is not zero.
     Expanding(fn(&mut Machine<'_>, &[Digit], &[Digit], usize) -> Run<Quotient>),
-    /// One that is built from the operations now chosen.
-    Composite(fn(&mut Machine<'_>, &Toolkit, &[Digit], &[Digit]) -> Run<Digits>),
+    /// One that is built from the operations now chosen. A power may have a modulus as its third
+    /// operand, and a test of primality a first base to try as its second.
+    Composite(Composite),
+    /// The prime factors of a number greater than 0, in order.
+    Factor(fn(&mut Machine<'_>, &Toolkit, &[Digit]) -> Run<Factors>),
     /// A whole number into another base.
     Convert(fn(&mut Machine<'_>, &Toolkit, &[Digit], Base) -> Run<Converted>),
 }
@@ -163,8 +169,22 @@ impl Algorithm {
         match self.method {
             Method::Plain(work) => work(machine, a, b).map(digits::trimmed),
             Method::Signed(work) => Ok(work(machine, &Signed::positive(a), &Signed::positive(b))?.magnitude),
-            Method::Composite(work) => work(machine, toolkit, a, b),
+            Method::Composite(work) => work(machine, toolkit, &[a, b]),
             _ => unreachable!("`{}` does not give one plain number", self.name()),
+        }
+    }
+
+    pub fn compose(&self, machine: &mut Machine<'_>, toolkit: &Toolkit, operands: &[&[Digit]]) -> Run<Digits> {
+        match self.method {
+            Method::Composite(work) => work(machine, toolkit, operands),
+            _ => unreachable!("`{}` is not built from the chosen operations", self.name()),
+        }
+    }
+
+    pub fn factor(&self, machine: &mut Machine<'_>, toolkit: &Toolkit, n: &[Digit]) -> Run<Factors> {
+        match self.method {
+            Method::Factor(work) => work(machine, toolkit, n),
+            _ => unreachable!("the registry files only factorings under `factor`"),
         }
     }
 

@@ -6,14 +6,18 @@ pub mod bits;
 pub mod convert;
 pub mod div;
 mod entry;
+pub mod factor;
 pub mod factorial;
 pub mod gcd;
 mod halves;
+pub mod isprime;
+mod modular;
 pub mod mul;
 pub mod pow;
 mod register;
 pub mod registry;
 mod signed;
+pub mod sqrt;
 pub mod sub;
 mod toolkit;
 

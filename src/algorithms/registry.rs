@@ -1,6 +1,6 @@
 //! The one list of algorithms that can be chosen. Help, completion and the property tests all read it.
 
-use super::{Algorithm, add, convert, div, mul, pow, sub};
+use super::{Algorithm, add, convert, div, factor, gcd, isprime, mul, pow, sqrt, sub};
 use crate::error::{Error, Result, brief};
 use crate::trace::Operation;
 
@@ -34,18 +34,32 @@ pub static ALGORITHMS: &[&Algorithm] = &[
     &div::restoring::ALGORITHM,
     &div::non_restoring::ALGORITHM,
     &pow::square_multiply::ALGORITHM,
+    &pow::repeated_multiplication::ALGORITHM,
     &convert::division::ALGORITHM,
     &convert::horner::ALGORITHM,
+    &gcd::euclid::ALGORITHM,
+    &gcd::binary::ALGORITHM,
+    &sqrt::digit_by_digit::ALGORITHM,
+    &sqrt::newton::ALGORITHM,
+    &isprime::miller_rabin::ALGORITHM,
+    &isprime::fermat::ALGORITHM,
+    &isprime::trial::ALGORITHM,
+    &factor::rho::ALGORITHM,
+    &factor::trial::ALGORITHM,
 ];
 
 /// The operations that have a choice of algorithm, each with its name in words.
-pub const OPERATIONS: [(Operation, &str); 6] = [
+pub const OPERATIONS: [(Operation, &str); 10] = [
     (Operation::Add, "addition"),
     (Operation::Subtract, "subtraction"),
     (Operation::Multiply, "multiplication"),
     (Operation::Divide, "division"),
     (Operation::Power, "powers"),
     (Operation::Convert, "conversion"),
+    (Operation::Gcd, "divisors"),
+    (Operation::Root, "roots"),
+    (Operation::Primality, "primality"),
+    (Operation::Factor, "factoring"),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Algorithm> {

@@ -53,6 +53,12 @@ impl Toolkit {
         Ok(Quotient::whole(back(division.quotient), back(division.remainder)))
     }
 
+    /// Runs the chosen power, gcd or the like as an inner call.
+    pub fn compose(&self, machine: &mut Machine<'_>, operation: Operation, operands: &[&[Digit]]) -> Run<Digits> {
+        let algorithm = self.get(operation);
+        machine.inner(algorithm.routine, operands, |machine| algorithm.compose(machine, self, operands))
+    }
+
     pub fn multiply(&self, machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digits> {
         self.apply(machine, Operation::Multiply, a, b)
     }

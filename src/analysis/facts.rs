@@ -1,5 +1,7 @@
 //! The arithmetic that each step did, as claims about the numbers that it recorded.
 
+use malachite_nz::integer::Integer;
+
 use super::claim::{Claim, Term, term};
 use crate::algorithms::mul::shift_add;
 use crate::trace::{Call, Kind, Number, Operation, Pair, Pen, Shape, Step};
@@ -30,11 +32,64 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
             .into_iter()
             .chain(below.iter().map(|below| (term(row) + term(below).shifted(1)).equals(product)))
             .collect(),
+        Kind::Repeat { of, value } if call.routine.operation == Operation::Power => {
+            vec![in_ring(call, term(of) * a, value)]
+        }
+        Kind::Reduce { action, of: [x, y], a, b, .. } => {
+            let half = |whole: &Number, half: &Number| term(whole).equals(term(pen.word(2u8)) * half);
+            match *action {
+                "halve-both" => vec![half(x, a), half(y, b)],
+                "halve-a" => vec![half(x, a)],
+                "halve-b" => vec![half(y, b)],
+                "subtract-b" => vec![(term(x) - y).equals(a)],
+                _ => vec![(term(y) - x).equals(b)],
+            }
+        }
+        Kind::Twos { odd, twos, value } => {
+            vec![term(value).equals(term(pen.word(2u8)).raised(pen.word(*twos as u64)) * odd)]
+        }
+        Kind::Bezout { remainder, s, t, .. } => vec![term(remainder).equals(term(s) * b + term(t) * a)],
+        Kind::RootDigit { window, trial, digit, product, remainder, .. } => {
+            vec![(term(trial) * digit).equals(product), (term(window) - product).equals(remainder)]
+        }
+        Kind::Iterate { of, quotient, next } => {
+            let (left, odd) =
+                (a.value() - of.value() * quotient.value(), of.value() + quotient.value() - (next.value() << 1u8));
+            let (left, odd) = (pen.integer(&left), pen.integer(&odd));
+            vec![
+                term(a).equals(term(quotient) * of + &left),
+                term(left).less_than(of),
+                (term(of) + quotient).equals((term(pen.word(2u8)) * next).plus_any(&pen.word(!odd.is_zero()))),
+            ]
+        }
+        Kind::Fermat { base, power } => {
+            vec![term(base).raised(pen.integer(&(a.value() - Integer::from(1)))).congruent(power, a)]
+        }
+        Kind::Strong { base, chain, squarings, .. } => {
+            let minus_one = a.value() - Integer::from(1);
+            let odd = pen.integer(&(&minus_one >> minus_one.trailing_zeros().unwrap_or(0)));
+            let squares = chain
+                .windows(2)
+                .take(if *squarings < chain.len() { MOST_LISTED } else { 2 })
+                .map(|pair| term(&pair[0]).raised(pen.word(2u8)).congruent(&pair[1], a));
+            [term(base).raised(odd).congruent(&chain[0], a)].into_iter().chain(squares).collect()
+        }
+        Kind::Lucas { .. } | Kind::Tested { .. } => Vec::new(),
+        Kind::Walk { gcd, .. } if gcd.digits == [1] => Vec::new(),
+        Kind::Walk { x, y, gcd, .. } => vec![term(x).congruent(y, gcd)],
+        Kind::Factors { primes } => primes
+            .iter()
+            .map(term)
+            .reduce(|product, prime| product * prime)
+            .filter(|_| primes.len() <= 64)
+            .map(|product| product.equals(a))
+            .into_iter()
+            .collect(),
         Kind::Repeat { of, value } => vec![
             match call.routine.operation {
                 Operation::Add => term(of) + pen.word(1u8),
                 Operation::Divide => term(of) - b,
-                Operation::Power => term(of) * a,
+
                 _ => term(of) + a,
             }
             .equals(value),
@@ -151,8 +206,12 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
             vec![(term(digit) * b).equals(product), (term(window) - product).equals(remainder)]
         }
         Kind::Start { .. } | Kind::Group { .. } | Kind::Bit { .. } | Kind::Shift { .. } => Vec::new(),
-        Kind::Square { of, value, .. } => vec![(term(of) * of).equals(value)],
-        Kind::Multiply { of, value, .. } => vec![(term(of) * a).equals(value)],
+        Kind::Square { of: by @ of, product, value, .. } | Kind::Multiply { of, by, product, value, .. } => {
+            [(term(of) * by).equals(product)]
+                .into_iter()
+                .chain((product != value).then(|| in_ring(call, term(product), value)))
+                .collect()
+        }
         Kind::Factor { of, factor, value } => vec![(term(of) * factor).equals(value)],
         Kind::Division { dividend, divisor, quotient, remainder } => {
             vec![term(dividend).equals(term(quotient) * divisor + remainder)]
@@ -162,6 +221,14 @@ pub fn facts(call: &Call, step: &Step) -> Vec<Claim> {
             vec![(term(of) * radix).equals(product), term(product).equals(term(digit) * b + rest)]
         }
         Kind::RomanSymbol { of, worth, left, .. } => vec![(term(of) - worth).equals(left)],
+    }
+}
+
+/// Equal, or for a power with a modulus, congruent.
+pub(super) fn in_ring(call: &Call, left: Term, right: &Number) -> Claim {
+    match call.modulus() {
+        Some(modulus) => left.congruent(right, modulus),
+        None => left.equals(right),
     }
 }
 

@@ -1,5 +1,6 @@
 //! `:growth`: the tallies on longer and longer operands, the exponent that they fit, and who overtakes whom.
 
+use malachite_base::num::arithmetic::traits::FloorSqrt;
 use malachite_nz::natural::Natural;
 
 use super::trial::Bench;
@@ -7,7 +8,7 @@ use crate::algorithms::{Algorithm, Order};
 use crate::error::{Error, Result};
 use crate::eval::Settings;
 use crate::machine::{Halt, Recording, Run, Watch};
-use crate::number::{Base, Digit, Random, radix};
+use crate::number::{Base, Digit, Random, primes, radix};
 use crate::trace::{Call, Counts, Operation};
 
 /// Unless more is asked for, sizes stop here, and before a run of this many operations. That takes
@@ -69,7 +70,8 @@ impl Operands<'_> {
         radix::from_digits(&digits, base)
     }
 
-    /// A division is of 2n digits by n. Every other operand has n.
+    /// A division is of 2n digits by n. Every other operand has n, or about n where it must be a
+    /// prime or a product of two. A power is taken modulo a third number.
     pub fn run(&self, algorithm: &'static Algorithm, n: usize) -> Run<Call> {
         let base = algorithm.working_base(self.bench.base);
         let (a, b) = (self.number(1, n, base), self.number(2, n, base));
@@ -80,6 +82,18 @@ impl Operands<'_> {
             }
             Operation::Subtract if a < b => (b, a),
             Operation::Divide => (self.number(1, 2 * n, base), if self.worst { least } else { b }),
+            Operation::Power => {
+                return self.bench.run_modular(
+                    algorithm,
+                    [&(a / Natural::from(2u32) + Natural::from(1u32)), &b, &self.number(3, n, base)],
+                );
+            }
+            Operation::Gcd if self.worst => fibonacci_pair(&a),
+            Operation::Primality => (next_prime(a), b),
+            Operation::Factor => {
+                let smaller = next_prime((&a).floor_sqrt() * Natural::from(2u32) / Natural::from(3u32));
+                (next_prime(a / &smaller) * smaller, b)
+            }
             Operation::Convert => (a, Natural::from(if base.get() == 7 { 10u32 } else { 7 })),
             _ => (a, b),
         };
@@ -110,6 +124,22 @@ impl Operands<'_> {
         }
         Ok(series)
     }
+}
+
+fn next_prime(mut number: Natural) -> Natural {
+    while !primes::is_prime(&number) {
+        number += Natural::from(1u32);
+    }
+    number
+}
+
+/// The largest neighbours up to a bound, on which Euclid's algorithm is slowest.
+fn fibonacci_pair(bound: &Natural) -> (Natural, Natural) {
+    let mut pair = (Natural::from(1u32), Natural::from(1u32));
+    while &pair.0 + &pair.1 <= *bound {
+        pair = (&pair.0 + pair.1, pair.0);
+    }
+    pair
 }
 
 pub fn measure(

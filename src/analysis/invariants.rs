@@ -1,12 +1,12 @@
 //! Why each algorithm is right: what stays true from step to step, with the numbers of one run.
 
-use malachite_base::num::arithmetic::traits::Factorial;
+use malachite_base::num::arithmetic::traits::{Factorial, Gcd};
 use malachite_base::num::conversion::traits::PowerOf2Digits;
 use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
 
 use super::claim::{Claim, Term, term};
-use super::facts::scaling;
+use super::facts::{in_ring, scaling};
 use crate::number::{Base, digits, radix};
 use crate::trace::{Call, Kind, Number, Operation, Pen, Shape, Step};
 
@@ -57,12 +57,16 @@ pub fn invariant_in_words(call: &Call) -> Option<&'static str> {
         Shape::RunningProduct => "after the factor k, the value is k!",
         Shape::Ladder => "after k divisions, the number = quotient × (new base)^k + the k digits written",
         Shape::Horner => "the value is the number that the digits read so far spell",
-        Shape::Remainders
-        | Shape::FractionDigits
-        | Shape::Groups
-        | Shape::RomanSymbols
-        | Shape::Bits
-        | Shape::Shift => return None,
+        Shape::Remainders => "the gcd of the pair never changes, so it divides every remainder",
+        Shape::BinaryGcd => "the gcd of the pair, times the twos set aside, never changes",
+        Shape::Bezout => "on every row, t × a leaves that remainder modulo m",
+        Shape::RootDigits => {
+            "the pairs brought down = (root so far)² + what is left, and that is at most twice the root"
+        }
+        Shape::Iterates => "no guess is below the root: a < (guess + 1)²",
+        Shape::Trials | Shape::FractionDigits | Shape::Groups | Shape::RomanSymbols | Shape::Bits | Shape::Shift => {
+            return None;
+        }
     })
 }
 
@@ -106,7 +110,7 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
             vec![match call.routine.operation {
                 Operation::Add => term(value).equals(term(a) + rounds),
                 Operation::Divide => term(a).equals(term(rounds) * b + value),
-                Operation::Power => term(value).equals(term(a).raised(pen.word(step.index + 2))),
+                Operation::Power => in_ring(call, term(a).raised(pen.word(step.index + 2)), value),
                 _ => term(value).equals(term(rounds) * a),
             }]
         }
@@ -221,10 +225,25 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
             let so_far = call.result.places((call.points.places as isize + place) as usize, usize::MAX);
             divides(brought, &so_far, b, remainder)
         }
-        Kind::Start { value } => vec![term(value).equals(term(a).raised(pen.word(1u8)))],
-        Kind::Square { value, .. } | Kind::Multiply { value, .. } => {
-            vec![term(value).equals(term(a).raised(exponent_reached(call, step)))]
+        Kind::Start { value } | Kind::Square { value, .. } | Kind::Multiply { value, .. } => {
+            vec![in_ring(call, term(a).raised(exponent_reached(call, step)), value)]
         }
+        Kind::Division { remainder, .. } if call.routine.shape == Shape::Remainders => {
+            vec![term(remainder).congruent(pen.word(0u8), &gcd_of(a, b))]
+        }
+        Kind::Reduce { a: x, b: y, twos, .. } => {
+            vec![(term(gcd_of(x, y)) * term(pen.word(2u8)).raised(pen.word(*twos as u64))).equals(gcd_of(a, b))]
+        }
+        Kind::Bezout { remainder, t, .. } => vec![(term(t) * a).congruent(remainder, b)],
+        Kind::RootDigit { place, remainder, .. } => {
+            let root = call.result.places(*place, usize::MAX);
+            let twice = term(pen.word(2u8)) * &root + pen.word(1u8);
+            vec![
+                term(a.places(2 * place, usize::MAX)).equals(term(root).raised(pen.word(2u8)) + remainder),
+                term(remainder).less_than(twice),
+            ]
+        }
+        Kind::Iterate { next, .. } => vec![term(a).less_than((term(next) + pen.word(1u8)).raised(pen.word(2u8)))],
         Kind::Factor { factor, value, .. } => {
             let factorial = Natural::factorial(digits::to_word(&factor.digits, call.base).unwrap_or(0));
             vec![term(value).equals(pen.integer(&factorial.into()))]
@@ -245,6 +264,10 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
 
 fn divides(a: Number, quotient: &Number, b: &Number, remainder: &Number) -> Vec<Claim> {
     vec![term(a).equals(term(quotient) * b + remainder), term(remainder).less_than(b)]
+}
+
+fn gcd_of(a: &Number, b: &Number) -> Number {
+    Pen(a.base).integer(&a.value().unsigned_abs_ref().gcd(b.value().unsigned_abs_ref()).into())
 }
 
 fn halved(number: &Number, times: usize) -> Number {

@@ -1,13 +1,13 @@
 //! Runs any algorithm of the registry on two numbers, and checks its result against malachite's.
 
-use malachite_base::num::arithmetic::traits::{DivMod, Pow};
+use malachite_base::num::arithmetic::traits::{DivMod, FloorSqrt, Gcd, Pow};
 use malachite_nz::natural::Natural;
 
 use crate::algorithms::{Algorithm, Job};
 use crate::eval::Settings;
 use crate::machine::{Machine, Recording, Run, Watch};
-use crate::number::{Base, radix};
-use crate::trace::{Call, Number, Operation};
+use crate::number::{Base, factoring, primes, radix};
+use crate::trace::{Call, Number, Operation, Pen};
 
 /// The conditions of a run.
 #[derive(Clone, Copy)]
@@ -31,6 +31,13 @@ pub fn expected(operation: Operation, a: &Natural, b: &Natural) -> Option<(Natur
         }
         Operation::Power => (a.pow(u64::try_from(b).ok().filter(|&exponent| exponent <= 16)?), None),
         Operation::Convert if (2..=Base::LARGEST).contains(&u64::try_from(b).ok()?) => (a.clone(), None),
+        Operation::Gcd => (a.gcd(b), None),
+        Operation::Root => (a.floor_sqrt(), None),
+        Operation::Primality => (primes::is_prime(a).into(), None),
+        // Factors that multiply out to a, and are as many as its primes, are its primes.
+        Operation::Factor if *a != 0u32 => {
+            (a.clone(), Some(factoring::factor(a, 10_000_000).0.iter().map(|power| power.1).sum::<u64>().into()))
+        }
         _ => return None,
     })
 }
@@ -44,7 +51,25 @@ pub fn agrees(call: &Call, (result, remainder): &(Natural, Option<Natural>)) -> 
         && remainder.as_ref().is_none_or(|wanted| call.remainder.as_ref().is_some_and(|number| is(number, wanted)))
 }
 
+/// Whether an operation takes one number, and so ignores b.
+pub fn is_unary(operation: Operation) -> bool {
+    matches!(operation, Operation::Root | Operation::Primality | Operation::Factor)
+}
+
 impl Bench<'_> {
+    /// A power with a modulus.
+    pub fn run_modular(&self, algorithm: &'static Algorithm, operands: [&Natural; 3]) -> Run<Call> {
+        let machine = &mut Machine::new(self.base, self.settings.cutoff, self.limit, self.recording, self.watch);
+        let operands = operands.map(|operand| radix::to_digits(operand, self.base));
+        let operands = operands.each_ref().map(Vec::as_slice);
+        machine.afford((algorithm.least)(&Job::of(machine, operands[0], operands[1])))?;
+        Ok(machine
+            .perform(algorithm.routine, &operands, |machine| {
+                algorithm.compose(machine, &self.settings.toolkit, &operands)
+            })?
+            .1)
+    }
+
     /// The operands must be ones that `expected` takes. For a conversion, b is the new base.
     pub fn run(&self, algorithm: &'static Algorithm, a: &Natural, b: &Natural) -> Run<Call> {
         let (base, toolkit) = (algorithm.working_base(self.base), &self.settings.toolkit);
@@ -54,6 +79,14 @@ impl Bench<'_> {
         let routine = algorithm.routine;
         Ok(match algorithm.operation() {
             Operation::Divide => machine.perform(routine, &[x, y], |machine| algorithm.divide(machine, x, y, 0))?.1,
+            Operation::Root | Operation::Primality => {
+                machine.perform(routine, &[x], |machine| algorithm.compose(machine, toolkit, &[x]))?.1
+            }
+            Operation::Factor => {
+                let (factors, call) =
+                    machine.perform(routine, &[x], |machine| algorithm.factor(machine, toolkit, x))?;
+                Call { remainder: Some(Pen(base).word(factors.0.len() as u64)), ..call }
+            }
             Operation::Convert => {
                 let target = u64::try_from(b).ok().and_then(Base::new).unwrap_or(Base::DECIMAL);
                 machine.perform(routine, &[x, y], |machine| algorithm.convert(machine, toolkit, x, target))?.1

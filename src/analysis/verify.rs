@@ -2,7 +2,7 @@
 
 use malachite_nz::natural::Natural;
 
-use super::trial::{Bench, agrees, expected};
+use super::trial::{Bench, agrees, expected, is_unary};
 use crate::algorithms::Algorithm;
 use crate::algorithms::add::machine::column;
 use crate::error::{Error, Result};
@@ -13,6 +13,9 @@ use crate::trace::{Call, Operation, Shape};
 
 /// Every operand below the greatest power of the base up to this is tried.
 const SMALL: u64 = 400;
+
+/// An operation on one number is tried on all below this.
+const SMALL_ALONE: u64 = 3000;
 
 /// Up to this base every triple of digits is tried.
 const MOST_DIGITS: u64 = 100;
@@ -62,6 +65,7 @@ pub fn verify(algorithm: &'static Algorithm, settings: &Settings, watch: &Watch)
     let limit = if algorithm.routine.shape == Shape::Repetition { PAIR_LIMIT } else { 100 * PAIR_LIMIT };
     let bench = Bench { settings, base, limit, recording: Recording::NO_STEPS, watch };
     let mut failure = None;
+    let below = if is_unary(algorithm.operation()) { SMALL_ALONE } else { below };
     let small: Vec<Natural> = (0..below).map(Natural::from).collect();
     let extreme: Vec<Natural> = triples_of(&extreme_digits).map(|digits| radix::from_digits(&digits, base)).collect();
     Ok(Verification {
@@ -82,8 +86,8 @@ fn try_pairs(
     numbers: &[Natural],
     failure: &mut Option<(Call, Natural)>,
 ) -> Result<Tally> {
-    let mut tally = Tally::default();
-    for (a, b) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
+    let (mut tally, partners) = (Tally::default(), if is_unary(algorithm.operation()) { 1 } else { usize::MAX });
+    for (a, b) in numbers.iter().flat_map(|a| numbers.iter().take(partners).map(move |b| (a, b))) {
         let Some(wanted) = expected(algorithm.operation(), a, b) else { continue };
         match bench.run(algorithm, a, b) {
             Err(Halt::Interrupted) => return Err(Error::interrupted()),

@@ -11,5 +11,7 @@ pub enum Action {
     Factorial,
     /// `Add` may have more than two operands: a run of additions.
     Binary(Operator),
+    /// `a^b mod m`, of any numbers.
+    PowerModulo,
     Function(&'static Function),
 }

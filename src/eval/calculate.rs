@@ -122,7 +122,8 @@ pub(super) fn fast(scope: &Scope<'_>, root: usize) -> Result<Value> {
             let (action, first) =
                 (scope.action(index)?, stack.len() - scope.expression.operands_backwards(index).count());
             scope.admit(index, action, &stack[first..])?;
-            let value = exact::apply(action, &stack[first..], scope.setting(index));
+            let value = exact::apply(action, &stack[first..], scope.setting(index))
+                .map_err(|error| error.at(scope.span(index)))?;
             stack.truncate(first);
             value
         };

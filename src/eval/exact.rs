@@ -7,6 +7,7 @@ use malachite_q::Rational;
 
 use super::action::Action;
 use super::functions::Setting;
+use super::number_theory;
 use crate::error::{Error, Result};
 use crate::number::Value;
 use crate::number::size::{log10, repeated};
@@ -16,6 +17,13 @@ use crate::syntax::Operator;
 pub fn size(action: Action, operands: &[Value], setting: Setting) -> Result<f64> {
     match (action, operands) {
         (Action::Function(function), _) => (function.size)(operands, setting),
+        (Action::PowerModulo, [_, _, m]) if m.is_zero() => Err(division_by_zero()),
+        (Action::PowerModulo, _) if operands.iter().all(Value::is_integer) => {
+            number_theory::powmod_size(operands, setting)
+        }
+        (Action::PowerModulo, [a, b, m]) => {
+            Ok(binary_size(Operator::Power, a, b)? + log10(m.numerator()).max(log10(m.denominator())))
+        }
         (Action::Binary(operator), [a, b]) => binary_size(operator, a, b),
         (Action::Factorial, [n]) => {
             if !n.is_integer() || n.is_negative() {
@@ -78,16 +86,18 @@ pub fn division_by_zero() -> Error {
     Error::new("division by zero").with_hint("the number to divide by must not be 0")
 }
 
-/// The operands must have passed `size`.
-pub fn apply(action: Action, operands: &[Value], setting: Setting) -> Value {
+/// The operands must have passed `size`. Only `factor` can still fail, by reaching the limit.
+pub fn apply(action: Action, operands: &[Value], setting: Setting) -> Result<Value> {
     let value = match (action, operands) {
-        (Action::Function(function), _) => (function.apply)(operands, setting),
+        (Action::Function(function), _) => (function.apply)(operands, setting)?,
+        (Action::PowerModulo, _) if operands.iter().all(Value::is_integer) => number_theory::powmod(operands, setting)?,
+        (Action::PowerModulo, [a, b, m]) => binary(Operator::Modulo, &power(a, b), m),
         (Action::Binary(operator), [a, b]) => binary(operator, a, b),
         (Action::Factorial, [n]) => Value::new(Natural::factorial(n.to_word().unwrap_or(0))),
         (Action::Negate, [a]) => a.negated(),
         _ => operands[0].clone(),
     };
-    value.exact_if(operands.iter().all(|operand| operand.exact))
+    Ok(value.exact_if(operands.iter().all(|operand| operand.exact)))
 }
 
 fn binary(operator: Operator, a: &Value, b: &Value) -> Value {

@@ -6,9 +6,11 @@ use malachite_base::num::arithmetic::traits::{Ceiling, Floor};
 use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 
+use super::number_theory;
 use crate::error::{Error, Result};
 use crate::number::size::{log10, repeated};
 use crate::number::{Base, Random, Value, radix, terminating_places};
+use crate::trace::Operation;
 
 pub struct Function {
     pub name: &'static str,
@@ -19,13 +21,18 @@ pub struct Function {
     pub is_cheap: bool,
     /// The common logarithm of the largest number that it would make, or why it has no value.
     pub size: fn(&[Value], Setting) -> Result<f64>,
-    pub apply: fn(&[Value], Setting) -> Value,
+    pub apply: fn(&[Value], Setting) -> Result<Value>,
+    /// The operation whose algorithms work it, if it has a choice of them.
+    pub operation: Option<Operation>,
 }
 
 /// What a function may depend on besides its arguments.
 #[derive(Clone, Copy)]
 pub struct Setting {
     pub base: Base,
+    /// `:digits` and `:limit`.
+    pub places: usize,
+    pub limit: u64,
     /// Different for every call of a session, and the same on both paths.
     pub seed: [u64; 3],
 }
@@ -38,7 +45,8 @@ const HARMLESS: Function = Function {
     arguments: 1..=1,
     is_cheap: true,
     size: |_, _| Ok(0.0),
-    apply: |x, _| x[0].clone(),
+    apply: |x, _| Ok(x[0].clone()),
+    operation: None,
 };
 
 pub static FUNCTIONS: &[Function] = &[
@@ -46,21 +54,21 @@ pub static FUNCTIONS: &[Function] = &[
         name: "abs",
         usage: "abs(x)",
         summary: "x without its sign",
-        apply: |x, _| x[0].magnitude(),
+        apply: |x, _| Ok(x[0].magnitude()),
         ..HARMLESS
     },
     Function {
         name: "floor",
         usage: "floor(x)",
         summary: "x rounded down",
-        apply: |x, _| Value::new(x[0].rational().floor()),
+        apply: |x, _| Ok(Value::new(x[0].rational().floor())),
         ..HARMLESS
     },
     Function {
         name: "ceil",
         usage: "ceil(x)",
         summary: "x rounded up",
-        apply: |x, _| Value::new(x[0].rational().ceiling()),
+        apply: |x, _| Ok(Value::new(x[0].rational().ceiling())),
         ..HARMLESS
     },
     Function {
@@ -69,7 +77,7 @@ pub static FUNCTIONS: &[Function] = &[
         summary: "x to the nearest, with halves away from zero",
         arguments: 1..=2,
         size: round_size,
-        apply: round,
+        apply: |arguments, setting| Ok(round(arguments, setting)),
         ..HARMLESS
     },
     Function {
@@ -77,7 +85,7 @@ pub static FUNCTIONS: &[Function] = &[
         usage: "min(x, y, …)",
         summary: "the least",
         arguments: 1..=usize::MAX,
-        apply: |all, _| Value::new(all.iter().map(Value::rational).min().cloned().unwrap_or_default()),
+        apply: |all, _| Ok(Value::new(all.iter().map(Value::rational).min().cloned().unwrap_or_default())),
         ..HARMLESS
     },
     Function {
@@ -85,7 +93,7 @@ pub static FUNCTIONS: &[Function] = &[
         usage: "max(x, y, …)",
         summary: "the greatest",
         arguments: 1..=usize::MAX,
-        apply: |all, _| Value::new(all.iter().map(Value::rational).max().cloned().unwrap_or_default()),
+        apply: |all, _| Ok(Value::new(all.iter().map(Value::rational).max().cloned().unwrap_or_default())),
         ..HARMLESS
     },
     Function {
@@ -97,7 +105,7 @@ pub static FUNCTIONS: &[Function] = &[
             false => Err(Error::new("`len` counts the digits of an integer")
                 .with_hint("for the digits before the point, write `len(floor(abs(x)))`")),
         },
-        apply: |n, setting| Value::new(radix::length(n[0].numerator(), setting.base)),
+        apply: |n, setting| Ok(Value::new(radix::length(n[0].numerator(), setting.base))),
         ..HARMLESS
     },
     Function {
@@ -111,8 +119,86 @@ pub static FUNCTIONS: &[Function] = &[
                 .with_hint("`random(3)` is a number of three digits")),
         },
         apply: |n, setting| {
-            Value::new(Random::new(setting.seed).with_length(n[0].to_word().unwrap_or(1) as usize, setting.base))
+            Ok(Value::new(Random::new(setting.seed).with_length(n[0].to_word().unwrap_or(1) as usize, setting.base)))
         },
+        ..HARMLESS
+    },
+    Function {
+        name: "gcd",
+        usage: "gcd(a, b, …)",
+        summary: "the greatest common divisor",
+        arguments: 2..=usize::MAX,
+        size: number_theory::integers,
+        apply: number_theory::gcd,
+        operation: Some(Operation::Gcd),
+        ..HARMLESS
+    },
+    Function {
+        name: "lcm",
+        usage: "lcm(a, b, …)",
+        summary: "the least common multiple",
+        arguments: 2..=usize::MAX,
+        size: number_theory::lcm_size,
+        apply: number_theory::lcm,
+        operation: Some(Operation::Gcd),
+        ..HARMLESS
+    },
+    Function {
+        name: "isqrt",
+        usage: "isqrt(x)",
+        summary: "the square root, rounded down",
+        size: number_theory::isqrt_size,
+        apply: number_theory::isqrt,
+        operation: Some(Operation::Root),
+        ..HARMLESS
+    },
+    Function {
+        name: "sqrt",
+        usage: "sqrt(x), √x",
+        summary: "the square root: exact, or cut at :digits places",
+        size: number_theory::sqrt_size,
+        apply: number_theory::sqrt,
+        operation: Some(Operation::Root),
+        ..HARMLESS
+    },
+    Function {
+        name: "powmod",
+        usage: "powmod(a, b, m)",
+        summary: "a^b mod m; a negative b uses the inverse",
+        arguments: 3..=3,
+        is_cheap: false,
+        size: number_theory::powmod_size,
+        apply: number_theory::powmod,
+        operation: Some(Operation::Power),
+    },
+    Function {
+        name: "modinv",
+        usage: "modinv(a, m)",
+        summary: "the x with a × x mod m = 1",
+        arguments: 2..=2,
+        size: number_theory::modinv_size,
+        apply: number_theory::modinv,
+        operation: Some(Operation::Divide),
+        ..HARMLESS
+    },
+    Function {
+        name: "isprime",
+        usage: "isprime(n), isprime(n, a)",
+        summary: "1 or 0; it tries the base a first",
+        arguments: 1..=2,
+        is_cheap: false,
+        size: number_theory::integers,
+        apply: number_theory::isprime,
+        operation: Some(Operation::Primality),
+    },
+    Function {
+        name: "factor",
+        usage: "factor(n)",
+        summary: "n as a product of primes",
+        is_cheap: false,
+        size: number_theory::factor_size,
+        apply: number_theory::factor,
+        operation: Some(Operation::Factor),
         ..HARMLESS
     },
 ];

@@ -4,6 +4,7 @@ mod action;
 mod calculate;
 mod exact;
 pub mod functions;
+mod number_theory;
 mod outermost;
 mod reduction;
 mod scope;

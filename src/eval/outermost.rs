@@ -66,7 +66,8 @@ impl Outermost {
             }
             Action::Binary(Operator::Multiply) | Action::Factorial => Operation::Multiply,
             Action::Binary(Operator::Divide | Operator::FloorDivide | Operator::Modulo) => Operation::Divide,
-            Action::Binary(Operator::Power) => Operation::Power,
+            Action::Binary(Operator::Power) | Action::PowerModulo => Operation::Power,
+            Action::Function(function) => function.operation.ok_or_else(no_choice)?,
             _ => return Err(no_choice()),
         };
         Ok(Self {

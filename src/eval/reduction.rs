@@ -104,6 +104,17 @@ fn expand(
                 visit(index - 1, right, false),
             ]
         }
+        NodeKind::PowerModulo => {
+            let (operands, power) = (expression.operands(index), NodeKind::Binary(Operator::Power).precedence());
+            let operator = |operator: Operator| Task::Write(Token::Operator { operator, current });
+            vec![
+                visit(operands[0], power + 1, leading),
+                operator(Operator::Power),
+                visit(operands[1], power, false),
+                operator(Operator::Modulo),
+                visit(operands[2], precedence + 1, false),
+            ]
+        }
         NodeKind::Negate => vec![symbol("-"), visit(index - 1, signs, false)],
         NodeKind::Root => vec![symbol("√"), visit(index - 1, signs, false)],
         NodeKind::Factorial => vec![visit(index - 1, precedence + 1, leading), symbol("!")],

@@ -59,6 +59,7 @@ impl Scope<'_> {
             NodeKind::Negate => Action::Negate,
             NodeKind::Factorial => Action::Factorial,
             NodeKind::Binary(operator) => Action::Binary(operator),
+            NodeKind::PowerModulo => Action::PowerModulo,
             NodeKind::Root => Action::Function(self.function("sqrt", index)?),
             NodeKind::Call => Action::Function(self.function(&self.token(index), index)?),
             _ => Action::Keep,
@@ -72,13 +73,24 @@ impl Scope<'_> {
         }
         let size = exact::size(action, operands, self.setting(index)).and_then(|size| size::admit(size).map(|()| size));
         match size.map_err(|error| error.at(self.span(index)))? {
+            _ if self.cheap
+                && matches!(action, Action::PowerModulo)
+                && size::log10(operands[2].numerator()) > CHEAP_DIGITS / 10.0 =>
+            {
+                Err(too_slow())
+            }
             size if self.cheap && size > CHEAP_DIGITS => Err(too_slow()),
             _ => Ok(()),
         }
     }
 
     pub fn setting(&self, index: usize) -> Setting {
-        Setting { base: self.base, seed: [self.seed.unwrap_or(0), self.state.draws, index as u64] }
+        Setting {
+            base: self.base,
+            places: self.state.settings.digits,
+            limit: self.state.settings.limit,
+            seed: [self.seed.unwrap_or(0), self.state.draws, index as u64],
+        }
     }
 
     fn function(&self, name: &str, index: usize) -> Result<&'static functions::Function> {

@@ -147,7 +147,7 @@ impl Walk<'_> {
         for value in &values[1..] {
             pair[1] = value.clone();
             self.scope.admit(index, action, &pair)?;
-            pair[0] = exact::apply(action, &pair, self.scope.setting(index));
+            pair[0] = exact::apply(action, &pair, self.scope.setting(index))?;
         }
         Ok(())
     }

@@ -23,7 +23,6 @@ pub struct Reduction {
     pub entries: Vec<Entry>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "most entries are calls, and there are few of either")]
 pub enum Entry {
     /// A working, to be shown whole.
     Call(Call, Placing),
@@ -69,6 +68,31 @@ pub enum Note {
     },
     /// So many additions of a long run, worked but not kept.
     LeftOut(u64),
+    /// `number mod modulus = residue`, to start or to finish modular work.
+    Residue {
+        number: Value,
+        modulus: Value,
+        residue: Value,
+    },
+    /// A negative power modulo something is a power of the inverse.
+    ByInverse {
+        inverse: Value,
+    },
+    /// `a ÷ gcd × b = multiple`.
+    Multiple {
+        operands: [Value; 2],
+        gcd: Value,
+        multiple: Value,
+    },
+    /// A fraction's leading digits.
+    Digits {
+        fraction: Value,
+        value: Value,
+    },
+    /// A root that does not end was cut at this many places.
+    RootCut {
+        places: usize,
+    },
     /// Every addend is negative.
     AllNegative,
     /// A product has as many places as its factors together.

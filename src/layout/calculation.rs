@@ -5,7 +5,7 @@ use super::words::{full_counts, left_out, plural};
 use super::{Block, Role, Text, View, workings};
 use crate::eval::{Calculated, Entry, Reduction, Settings, Skipped, Speller, Token, Trace, Work};
 use crate::machine::Halt;
-use crate::number::{Base, Expansion, Notation, Value, grouped, size};
+use crate::number::{Base, Expansion, Mark, Notation, Value, grouped, size};
 use crate::syntax::Operator;
 use crate::trace::{Operation, Shape};
 
@@ -162,6 +162,9 @@ fn answer(view: View<'_>, calculated: &Calculated) -> Block {
 
 /// The leading digits of a fraction, and the decimal value of an answer in another base.
 fn beside(Calculated { value, speller, base, .. }: &Calculated, is_fraction: bool) -> Text {
+    if value.mark.as_deref() == Some(&Mark::Probable) {
+        return text!["(a probable prime: no composite is known to pass this test)"];
+    }
     if size::log10(value.numerator()) - size::log10(value.denominator()) > 30.0 {
         return Text::default();
     }
@@ -172,7 +175,7 @@ fn beside(Calculated { value, speller, base, .. }: &Calculated, is_fraction: boo
         value.magnitude().to_word().is_some_and(|word| word < speller.notation.working_base().get().min(10));
     let parts = [
         is_fraction.then(|| leading_digits(speller, value)),
-        (is_other_base && !is_one_digit).then(|| format!("{} in decimal", leading_digits(&decimal, value))),
+        (is_other_base && !is_one_digit).then(|| format!("{} in decimal", leading_digits(&decimal, &value.unmarked()))),
     ];
     let parts = Text::joined(parts.into_iter().flatten(), ", ");
     if parts.is_empty() { parts } else { text!["(", parts, ")"] }

@@ -1,7 +1,7 @@
 //! What to call each step, and what it does with the result of its arithmetic.
 
 use super::words::{place_name, plural, power};
-use super::workings::{booth_action, part_name};
+use super::workings::{booth_action, gcd_action, part_name};
 use super::{Role, Text};
 use crate::analysis::exponent_reached;
 use crate::eval::Placing;
@@ -28,6 +28,26 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
             text!["depth ", *depth],
             text![if below.is_some() { "mul1, then add the call below, shifted" } else { "one digit: mul1" }],
         ),
+        Kind::Reduce { action, .. } => (text![], text![gcd_action(action)]),
+        Kind::Twos { .. } => (text!["twos"], text![]),
+        Kind::Bezout { quotient, .. } => (
+            text![],
+            text![quotient.as_ref().map(|quotient| text!["two rows up, less ", quotient, " × the row above"])],
+        ),
+        Kind::RootDigit { place: at, digit, .. } => (place(*at as isize), text!["write ", digit]),
+        Kind::Iterate { next, .. } => (text![], text!["the mean is ", next]),
+        Kind::Fermat { base, power } => {
+            (text!["base ", base], text![if power.digits == [1] { "passes" } else { "a witness" }])
+        }
+        Kind::Strong { base, passed, .. } => {
+            (text!["base ", base], text![if *passed { "passes" } else { "a witness" }])
+        }
+        Kind::Lucas { passed, .. } => (text!["Lucas test"], text![if *passed { "passes" } else { "fails" }]),
+        Kind::Tested { n, prime } => (text!["test"], text![n, if *prime { " is prime" } else { " is composite" }]),
+        Kind::Walk { round, x, y, gcd, .. } => {
+            (text!["round ", *round], text!["x = ", x, ", y = ", y, ", gcd = ", gcd])
+        }
+        Kind::Factors { .. } => (text!["in order"], text![]),
         Kind::Repeat { .. } => (text![], text![]),
         Kind::Complement { .. } => (text!["complement"], text!["digit by digit"]),
         Kind::DropCarry { .. } => (text!["finish"], text!["drop the top carry"]),

@@ -159,6 +159,28 @@ fn sentence(view: View<'_>, values: &Values, note: &Note) -> (String, Text) {
             return (format!("{algorithm} works in binary only"), Text::joined(converted, " and "));
         }
         Note::LeftOut(count) => ("", super::left_out(*count, "addition")),
+        Note::Residue { number, modulus, residue } => (
+            "",
+            text![values.operation(Operator::Modulo, &[number.clone(), modulus.clone()]), " = ", values.plain(residue)],
+        ),
+        Note::ByInverse { inverse } => {
+            ("negative power", text!["raise the inverse, ", values.plain(inverse), ", instead"])
+        }
+        Note::Multiple { operands: [a, b], gcd, multiple } => (
+            "least common multiple",
+            text![values.plain(a), " ÷ ", values.plain(gcd), " × ", values.plain(b), " = ", values.plain(multiple)],
+        ),
+        Note::Digits { fraction, value } => {
+            ("", text![values.write(fraction, true), " = ", values.write(value, false)])
+        }
+        Note::RootCut { places: kept } => (
+            "",
+            text![
+                format!("the root never ends, so it is cut at {}; ", places(*kept)),
+                Text::code(":digits"),
+                " changes that"
+            ],
+        ),
         Note::AllNegative => ("signs", text!["every number is negative, so add their sizes and make the sum negative"]),
         Note::ProductPlaces([a, b]) => ("point", text![format!("{a} + {b} = {} after the point", places(a + b))]),
         Note::PowerPlaces { places: each, exponent } => {

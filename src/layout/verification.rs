@@ -1,6 +1,7 @@
 //! The report of `:verify`.
 
 use super::{Align, Block, Role, Table, Text};
+use crate::analysis::trial::is_unary;
 use crate::analysis::verify::{Tally, Verification};
 use crate::number::spell_digit;
 use crate::trace::Pen;
@@ -16,8 +17,9 @@ pub fn blocks(verification: &Verification) -> Vec<Block> {
             text![tally.wrong].role(if tally.wrong > 0 { Role::Fails } else { Role::Plain }),
         ])
     };
-    row(format!("every pair that it takes, from 0 to {}", below - 1), small);
-    row(format!("pairs of up to three digits, made of {extremes}"), extreme);
+    let case = if is_unary(algorithm.operation()) { "number" } else { "pair" };
+    row(format!("every {case} that it takes, from 0 to {}", below - 1), small);
+    row(format!("{case}s of up to three digits, made of {extremes}"), extreme);
     let mut remarks = Vec::new();
     if let Some(triples) = triples {
         row(
@@ -38,7 +40,7 @@ pub fn blocks(verification: &Verification) -> Vec<Block> {
     }
     if small.too_costly + extreme.too_costly > 0 {
         remarks.push(text![format!(
-            "{} more pairs were passed over as too slow for this method.",
+            "{} more {case}s were passed over as too slow for this method.",
             small.too_costly + extreme.too_costly
         )]);
     }
@@ -60,7 +62,7 @@ pub fn blocks(verification: &Verification) -> Vec<Block> {
         }
         None => text![
             text!["✓ "].role(Role::Holds),
-            format!("all {} pairs gave the right answer", small.tried + extreme.tried)
+            format!("all {} {case}s gave the right answer", small.tried + extreme.tried)
         ],
     };
     let body = [Block::Table(table), Block::Space]

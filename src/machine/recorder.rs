@@ -145,7 +145,7 @@ impl Recorder {
             // A step of these holds single digits, however long the operands are.
             Shape::Columns | Shape::Borrowing | Shape::EqualAdditions | Shape::MachineColumns | Shape::Row => rows,
             // These open with steps that the rest cannot be read without.
-            Shape::Transform | Shape::Complement | Shape::Booth | Shape::Knuth | Shape::Chunks => {
+            Shape::Transform | Shape::Complement | Shape::Booth | Shape::Knuth | Shape::Chunks | Shape::Trials => {
                 (rows / weight).max(10)
             }
             _ => (rows / weight).max(rows.min(6)),

@@ -3,6 +3,7 @@
 mod base;
 pub mod digits;
 mod expansion;
+pub mod factoring;
 mod notation;
 pub mod primes;
 pub mod radix;
@@ -20,5 +21,5 @@ pub use notation::{Notation, ROMAN_SYMBOLS, roman_parts};
 pub use random::Random;
 pub use read::{Reading, is_numeral, read, written_notation};
 pub use separators::Point;
-pub use value::Value;
+pub use value::{Mark, Value};
 pub use write::{Spelling, grouped, spell_digit, spell_digits};

@@ -6,17 +6,39 @@ use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 
+use super::factoring::Powers;
+
 /// An integer or a fraction in lowest terms. A clone shares the digits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Value {
     number: Arc<Rational>,
     /// False for a number that was cut short, and for all that is computed from one.
     pub exact: bool,
+    /// What the function that made it has to say. Nothing that is computed from it inherits that.
+    pub mark: Option<Arc<Mark>>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// It is written as this product.
+    Factors(Powers),
+    /// It is the 1 of a probable prime.
+    Probable,
+    /// It was cut at this many places, and is written with them all.
+    Cut(usize),
 }
 
 impl Value {
     pub fn new(number: impl Into<Rational>) -> Self {
-        Self { number: Arc::new(number.into()), exact: true }
+        Self { number: Arc::new(number.into()), exact: true, mark: None }
+    }
+
+    pub fn marked(self, mark: Mark) -> Self {
+        Self { exact: self.exact && !matches!(mark, Mark::Cut(_)), mark: Some(Arc::new(mark)), ..self }
+    }
+
+    pub fn unmarked(&self) -> Self {
+        Self { mark: None, ..self.clone() }
     }
 
     /// The denominator must not be zero.
@@ -35,7 +57,7 @@ impl Value {
 
     /// The same number, without any mark that it was cut.
     pub fn as_exact(&self) -> Self {
-        Self { exact: true, ..self.clone() }
+        Self { exact: true, ..self.unmarked() }
     }
 
     pub fn rational(&self) -> &Rational {

@@ -5,8 +5,9 @@ use std::fmt::Write as _;
 use malachite_base::num::conversion::traits::ToStringBase;
 use malachite_nz::natural::Natural;
 
+use super::factoring::Powers;
 use super::read::is_letter_digit;
-use super::{Base, Digit, Expansion, Notation, Reading, Value, digits, radix, size, terminating_places};
+use super::{Base, Digit, Expansion, Mark, Notation, Reading, Value, digits, radix, size, terminating_places};
 
 /// How to write values for a reader with the given settings.
 #[derive(Clone, Copy)]
@@ -31,7 +32,19 @@ impl Spelling<'_> {
     /// The notation must have admitted the value.
     pub fn write(&self, value: &Value) -> String {
         let mut text = match self.notation {
-            Notation::Positional(base) => self.positional(value, base),
+            Notation::Positional(base) => match value.mark.as_deref() {
+                Some(Mark::Factors(powers)) if !powers.is_empty() => self.product(value.is_negative(), powers, base),
+                Some(Mark::Cut(places)) if self.places > 0 => {
+                    return self.write_leading(value, self.places.min(*places));
+                }
+                _ if self.places > 0
+                    && !value.exact
+                    && terminating_places(value, base).is_none_or(|needed| needed > self.places) =>
+                {
+                    return self.write_leading(value, self.places);
+                }
+                _ => self.positional(value, base),
+            },
             Notation::Roman => format!("roman#{}", self.notation.spell(&value.signed_numerator())),
             Notation::Negative(base) => format!("neg{base}#{}", self.notation.spell(&value.signed_numerator())),
             Notation::BalancedTernary => format!("bal3#{}", self.notation.spell(&value.signed_numerator())),
@@ -54,7 +67,7 @@ impl Spelling<'_> {
         let Notation::Positional(base) = self.notation else { return None };
         let number = value.numerator();
         let estimate = (size::log10(number) / base.log10()) as usize;
-        if !value.is_integer() || estimate <= 2 * end + 2 {
+        if !value.is_integer() || value.mark.is_some() || estimate <= 2 * end + 2 {
             return None;
         }
         let leading = radix::to_digits(&(number / radix::place_value(base, estimate + 1 - end)), base);
@@ -67,7 +80,20 @@ impl Spelling<'_> {
     /// As digits if they end, and otherwise as a fraction: the form in which it is worked.
     pub fn write_operand(&self, value: &Value) -> String {
         let places = terminating_places(value, self.notation.working_base()).filter(|_| self.places > 0);
-        Self { places: places.unwrap_or(0), ..*self }.write(value)
+        Self { places: places.unwrap_or(0), ..*self }.write(&value.unmarked())
+    }
+
+    fn product(&self, negative: bool, powers: &Powers, base: Base) -> String {
+        let whole = |number: &Natural| self.prefixed(spell_natural(number, base), base);
+        let power = |(prime, times): &(Natural, u64)| {
+            if *times == 1 { whole(prime) } else { format!("{}^{}", whole(prime), whole(&(*times).into())) }
+        };
+        negative
+            .then(|| format!("-{}", whole(&1u32.into())))
+            .into_iter()
+            .chain(powers.iter().map(power))
+            .collect::<Vec<_>>()
+            .join(" * ")
     }
 
     fn positional(&self, value: &Value, base: Base) -> String {

@@ -35,6 +35,7 @@ fn suited(algorithm: &Algorithm, base: Base, a: &Digits, b: &Digits) -> [Natural
         Operation::Subtract if a < b => [b, a],
         Operation::Divide if repeats => [below(&a, 40) * &b + below(&a, 7), b],
         Operation::Power => [below(&a, 100_000), below(&b, 13)],
+        Operation::Primality | Operation::Factor => [below(&a, 200_000), b],
         Operation::Convert => [a, below(&b, 70) + Natural::from(2u32)],
         _ if repeats => [a, below(&b, 40)],
         _ => [a, b],
@@ -89,7 +90,8 @@ fn counts_do_not_depend_on_what_is_recorded_and_keep_within_their_bounds() {
 
             let watch = Watch::default();
             let machine = Machine::new(bare.base, 1, 0, Recording::NO_STEPS, &watch);
-            let least = (algorithm.least)(&Job::of(&machine, &bare.operands[0].digits, &bare.operands[1].digits));
+            let least =
+                (algorithm.least)(&Job::of(&machine, &bare.operands[0].digits, &bare.operands.last().unwrap().digits));
             assert!(
                 least <= bare.counts.total() as f64 + 0.5,
                 "{} foresaw {least} and took {:?}",

@@ -23,7 +23,7 @@ fn numeral() -> impl Strategy<Value = String> {
 pub fn expression() -> impl Strategy<Value = String> {
     numeral().prop_recursive(3, 8, 3, |inner| {
         let operator = prop::sample::select(vec!["+", "+", "+", "-", "-", "*", "*", "*", "/", "/", "/", "//", "%", "&", "|", "xor"]);
-        let function = prop::sample::select(crate::eval::functions::FUNCTIONS.iter().map(|function| function.name).filter(|name| !["random", "factor"].contains(name)).collect::<Vec<_>>());
+        let function = prop::sample::select(crate::eval::functions::FUNCTIONS.iter().map(|function| function.name).filter(|name| *name != "random").collect::<Vec<_>>());
         prop_oneof![
             8 => (inner.clone(), operator.clone(), inner.clone()).prop_map(|(a, operator, b)| format!("{a} {operator} {b}")),
             4 => (inner.clone(), operator, inner.clone()).prop_map(|(a, operator, b)| format!("({a}) {operator} ({b})")),
@@ -31,7 +31,7 @@ pub fn expression() -> impl Strategy<Value = String> {
             2 => (inner.clone(), -3..6i32).prop_map(|(a, exponent)| format!("({a})^{}10#{}", if exponent < 0 { "-" } else { "" }, exponent.abs())),
             1 => (inner.clone(), prop::sample::select(vec!["<<", ">>"]), 0..9u32).prop_map(|(a, shift, by)| format!("(({a}) {shift} 10#{by})")),
             1 => (0..9u32).prop_map(|n| format!("10#{n}!")),
-            2 => (function, prop::collection::vec(inner, 1..3)).prop_map(|(name, arguments)| format!("{name}({})", arguments.join("; "))),
+            2 => (function, prop::collection::vec(inner, 1..4)).prop_map(|(name, arguments)| format!("{name}({})", arguments.join("; "))),
         ]
     })
 }
@@ -101,7 +101,8 @@ fn both_paths_agree_and_what_is_printed_reads_back() {
         render_everything(outcome, width);
 
         let answer = outcome.answer().unwrap();
-        assert_eq!(value_of(&session, &answer), fast, "{answer}");
+        // A number that was cut is printed to `:digits` places, whatever it holds beyond them.
+        assert!(answer.ends_with("...") || value_of(&session, &answer) == fast, "{answer}");
         let base = outcome.calculated().unwrap().base;
         for block in layout::figure(outcome, Page { width, screen: None, interactive: false }).blocks {
             if let Block::Formula(text) = block {

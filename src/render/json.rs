@@ -7,6 +7,7 @@ use super::{Style, terminal};
 use crate::error::Error;
 use crate::eval::{Calculated, Entry, Placing, Trace};
 use crate::layout::{self, Align, Block, Page, Row, Table};
+use crate::number::Mark;
 use crate::session::{Content, Outcome};
 use crate::trace::{Call, Counts, Kind, Number, Part};
 
@@ -19,6 +20,8 @@ struct Calculation<'a> {
     text: Option<String>,
     base: u64,
     exact: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    probable: bool,
     counts: Option<Counts>,
     work: Vec<CallObject<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -120,6 +123,7 @@ fn calculation<'a>(outcome: &'a Outcome, name: Option<&'a str>, calculated: &'a 
         text,
         base: calculated.speller.notation.working_base().get(),
         exact: calculated.value.exact,
+        probable: calculated.value.mark.as_deref() == Some(&Mark::Probable),
         counts: outcome.counts(),
         work: work.collect(),
         omitted: calculated.work.as_ref().map(|work| work.left_out()).filter(|&omitted| omitted > 0),

@@ -60,7 +60,14 @@ pub fn growth(session: &Session, invocation: &Invocation<'_>) -> Result<Report> 
     for (index, span) in request.names.iter().enumerate() {
         let found = match (registry::find(&word(span)), registry::operation_named(&word(span))) {
             (Ok(found), _) => {
-                let wanted = |algorithm: &&Algorithm| meant.contains(&algorithm.operation());
+                let before =
+                    index.checked_sub(1).and_then(|before| registry::operation_named(&word(&request.names[before])));
+                let before =
+                    before.filter(|&operation| found.iter().any(|algorithm| algorithm.operation() == operation));
+                let wanted = |algorithm: &&Algorithm| {
+                    before
+                        .map_or(meant.contains(&algorithm.operation()), |operation| operation == algorithm.operation())
+                };
                 if found.iter().any(wanted) { found.into_iter().filter(wanted).collect() } else { found }
             }
             (_, Some(operation))

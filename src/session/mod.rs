@@ -149,9 +149,9 @@ impl Session {
         match (&name, assigned) {
             (Some(name), Some(span)) => {
                 warnings.extend(self.hiding(name).map(|warning| warning.at(span)));
-                self.state.assign(name, calculated.value.clone(), &mut calculated.speller);
+                self.state.assign(name, calculated.value.unmarked(), &mut calculated.speller);
             }
-            _ => self.state.answer = Some(calculated.value.clone()),
+            _ => self.state.answer = Some(calculated.value.unmarked()),
         }
         Ok(Content::Calculation { name, calculated: Box::new(calculated) })
     }

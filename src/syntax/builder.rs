@@ -93,7 +93,13 @@ impl<'a> Builder<'a> {
         if operator != Operator::Power {
             self.reduce(kind.precedence());
         }
-        self.wait(kind, span, self.last_operand(), None)
+        let (first, left) = (self.last_operand(), self.expression.unbracketed(self.expression.root()));
+        if operator == Operator::Modulo && self.expression.nodes[left].kind == NodeKind::Binary(Operator::Power) {
+            // The power's own operands become those of this node, so that it is never worked in full.
+            self.expression.nodes.truncate(left);
+            return self.wait(NodeKind::PowerModulo, span, first, None);
+        }
+        self.wait(kind, span, first, None)
     }
 
     fn close(&mut self, span: &Span) -> Result<()> {
@@ -141,8 +147,11 @@ impl<'a> Builder<'a> {
     /// `12/3(1+1)` is 8 to some readers and 2 to others.
     fn check_juxtaposition(&self, span: &Span) -> Result<()> {
         use Operator::{Divide, FloorDivide, Modulo};
-        let Some(Waiting { kind: NodeKind::Binary(Divide | FloorDivide | Modulo), span: sign, .. }) =
-            self.waiting.last()
+        let Some(Waiting {
+            kind: NodeKind::Binary(Divide | FloorDivide | Modulo) | NodeKind::PowerModulo,
+            span: sign,
+            ..
+        }) = self.waiting.last()
         else {
             return Ok(());
         };

@@ -60,6 +60,8 @@ pub enum NodeKind {
     Root,
     Factorial,
     Binary(Operator),
+    /// `a^b mod m`, which has all three as its operands.
+    PowerModulo,
     /// The node's span is the function's name.
     Call,
 }
@@ -109,7 +111,7 @@ impl NodeKind {
             Self::Binary(And) => 3,
             Self::Binary(ShiftLeft | ShiftRight) => 4,
             Self::Binary(Add | Subtract) => 5,
-            Self::Binary(Multiply | Divide | FloorDivide | Modulo) => 6,
+            Self::Binary(Multiply | Divide | FloorDivide | Modulo) | Self::PowerModulo => 6,
             Self::Negate | Self::Root => 7,
             Self::Binary(Power) => 8,
             Self::Factorial => 9,

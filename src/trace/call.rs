@@ -84,6 +84,10 @@ pub enum Operation {
     Power,
     Convert,
     Gcd,
+    Root,
+    Primality,
+    Factor,
+    Inverse,
     Factorial,
     And,
     Or,
@@ -123,6 +127,12 @@ pub enum Shape {
     Squarings,
     RunningProduct,
     Remainders,
+    BinaryGcd,
+    Bezout,
+    RootDigits,
+    Iterates,
+    /// Tests of a number, one after another, and what they show.
+    Trials,
     /// Repeated division by the new base, with the remainders read upwards.
     Ladder,
     Horner,
@@ -158,6 +168,10 @@ impl Operation {
             Self::Power => "pow",
             Self::Convert => "convert",
             Self::Gcd => "gcd",
+            Self::Root => "sqrt",
+            Self::Primality => "isprime",
+            Self::Factor => "factor",
+            Self::Inverse => "modinv",
             Self::Factorial => "factorial",
             Self::And => "and",
             Self::Or => "or",
@@ -222,6 +236,11 @@ impl Call {
         let steps = || self.steps.iter().enumerate().map(Some);
         let gap = (self.omitted.steps > 0).then_some(None);
         steps().take(self.omitted.after).chain(gap).chain(steps().skip(self.omitted.after))
+    }
+
+    /// For a power, the modulus that it was taken by.
+    pub(crate) fn modulus(&self) -> Option<&Number> {
+        self.operands.get(2).filter(|_| self.routine.operation == Operation::Power)
     }
 
     /// All its steps, recorded or not.

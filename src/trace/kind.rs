@@ -286,15 +286,19 @@ pub enum Kind {
     Start {
         value: Number,
     },
-    /// `bits` counts the exponent's bits read so far, this step's among them.
+    /// `bits` counts the exponent's bits read so far, this step's among them. `value` is the
+    /// `product` after any modulus was taken.
     Square {
         bits: usize,
         of: Number,
+        product: Number,
         value: Number,
     },
     Multiply {
         bits: usize,
         of: Number,
+        by: Number,
+        product: Number,
         value: Number,
     },
     /// One more factor of a running product.
@@ -311,6 +315,77 @@ pub enum Kind {
         quotient: Number,
         remainder: Number,
     },
+    /// One move of the binary gcd, which turns `of` into a and b. `twos` have been set aside so far.
+    Reduce {
+        action: &'static str,
+        of: [Number; 2],
+        a: Number,
+        b: Number,
+        twos: usize,
+    },
+    /// `odd × 2^twos = value`.
+    Twos {
+        odd: Number,
+        twos: usize,
+        value: Number,
+    },
+    /// `remainder = s × m + t × a`. The first two rows have no quotient.
+    Bezout {
+        quotient: Option<Number>,
+        remainder: Number,
+        s: Number,
+        t: Number,
+    },
+    /// `window − trial × digit = remainder`, where `trial` is twice the root so far, with the digit after it.
+    RootDigit {
+        place: usize,
+        window: Number,
+        trial: Number,
+        digit: Number,
+        product: Number,
+        remainder: Number,
+    },
+    /// `quotient = n div of`, and `next` is their mean, rounded down.
+    Iterate {
+        of: Number,
+        quotient: Number,
+        next: Number,
+    },
+
+    /// `power = base^(n−1) mod n`.
+    Fermat {
+        base: Number,
+        power: Number,
+    },
+    /// `chain` is base^d and its squares, modulo n. If there were many `squarings`, it has only the first and the last.
+    Strong {
+        base: Number,
+        chain: Vec<Number>,
+        squarings: usize,
+        passed: bool,
+    },
+    /// A square, or a number with a small factor, has no discriminant.
+    Lucas {
+        discriminant: Option<Number>,
+        passed: bool,
+    },
+    Tested {
+        n: Number,
+        prime: bool,
+    },
+    /// One round of rho on n: x has taken `round` steps of x² + c, and y twice as many.
+    Walk {
+        n: Number,
+        c: Number,
+        round: u64,
+        x: Number,
+        y: Number,
+        gcd: Number,
+    },
+    Factors {
+        primes: Vec<Number>,
+    },
+
     /// `of × radix + digit = value`, all in the new base.
     Horner {
         place: usize,

@@ -8,6 +8,7 @@ mod input;
 mod json;
 mod language;
 mod limits;
+mod number_theory;
 #[cfg(unix)]
 mod prompt;
 mod stored;

@@ -3,8 +3,8 @@
 use crate::algorithms::prelude::*;
 
 /// At most five divisions for each decimal digit of the smaller number.
-pub fn gcd(machine: &mut Machine<'_>, toolkit: &Toolkit, a: &[Digit], b: &[Digit]) -> Run<Digits> {
-    let (mut a, mut b) = (a.to_vec(), b.to_vec());
+fn gcd(machine: &mut Machine<'_>, toolkit: &Toolkit, operands: &[&[Digit]]) -> Run<Digits> {
+    let (mut a, mut b) = (operands[0].to_vec(), operands[1].to_vec());
     if digits::compare(&a, &b).is_lt() {
         (a, b) = (b, a);
     }
@@ -21,5 +21,22 @@ pub fn gcd(machine: &mut Machine<'_>, toolkit: &Toolkit, a: &[Digit], b: &[Digit
     Ok(a)
 }
 
-pub static ROUTINE: Routine =
+static ROUTINE: Routine =
     Routine { operation: Operation::Gcd, name: "euclid", title: "Euclid's algorithm", shape: Shape::Remainders };
+
+pub static ALGORITHM: Algorithm = Algorithm {
+    routine: &ROUTINE,
+    aliases: &[],
+    method: Method::Composite(gcd),
+    least: |_| 0.0,
+    summary: "replace a and b by b and a mod b",
+    cost: "Θ(n²)",
+    order: Order::Power(2.0),
+    explanation: Explanation {
+        idea: "Whatever divides a and b also divides what is left when b is taken from a as often as it goes. So the pair can be swapped for a smaller one with the same common divisors, until one of them is 0.",
+        pseudocode: &["while b > 0:", "    (a, b) = (b, a mod b)", "return a"],
+        proof: "If a = q·b + r, a number divides both a and b just when it divides both b and r. So the gcd is the same on every line, and gcd(a, 0) = a.",
+        analysis: "T(a, b) = T(b, a mod b) + 1 division. Two lines at least halve a, so there are Θ(n) of them, most for neighbouring Fibonacci numbers. The quotients are short, so the total is Θ(n²).",
+        example: "gcd(1071, 462)",
+    },
+};

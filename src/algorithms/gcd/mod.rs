@@ -1,3 +1,5 @@
-//! Greatest common divisors.
+//! Greatest common divisors, and the inverses that come of them.
 
+pub mod binary;
 pub mod euclid;
+pub mod extended;

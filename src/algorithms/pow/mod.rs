@@ -1,3 +1,4 @@
-//! Powers.
+//! Powers, with or without a modulus.
 
+pub mod repeated_multiplication;
 pub mod square_multiply;

@@ -1,26 +1,42 @@
 //! Powers by squaring and multiplying, reading the exponent's bits from the left.
 
+use crate::algorithms::modular::Modular;
 use crate::algorithms::prelude::*;
 use crate::number::radix;
 
 /// One squaring for each bit after the first, and one multiplication for each of those that is 1.
 /// Reading the exponent as bits is free, like reading any operand.
-fn power(machine: &mut Machine<'_>, toolkit: &Toolkit, a: &[Digit], exponent: &[Digit]) -> Run<Digits> {
+fn power(machine: &mut Machine<'_>, toolkit: &Toolkit, operands: &[&[Digit]]) -> Run<Digits> {
+    let (exponent, ring) = (operands[1], Modular { toolkit, modulus: operands.get(2).copied() });
     if digits::is_zero(exponent) {
-        return Ok(vec![1]);
+        return Ok(vec![Digit::from(ring.modulus != Some(&[1]))]);
     }
+    let a = &ring.reduce(machine, operands[0])?;
     let exponent = radix::rebased(exponent, machine.base(), Base::BINARY);
     machine.plan(exponent.len() + exponent.iter().filter(|&&bit| bit == 1).count() - 1);
     let mut value = a.to_vec();
     machine.step(|pen| Kind::Start { value: pen.number(&value) });
     for (bits, &bit) in (1..).zip(exponent.iter().rev()).skip(1) {
         let square = toolkit.multiply(machine, &value, &value)?;
-        machine.step(|pen| Kind::Square { bits, of: pen.number(&value), value: pen.number(&square) });
-        value = square;
+        let next = ring.reduce(machine, &square)?;
+        machine.step(|pen| Kind::Square {
+            bits,
+            of: pen.number(&value),
+            product: pen.number(&square),
+            value: pen.number(&next),
+        });
+        value = next;
         if bit == 1 {
             let product = toolkit.multiply(machine, &value, a)?;
-            machine.step(|pen| Kind::Multiply { bits, of: pen.number(&value), value: pen.number(&product) });
-            value = product;
+            let next = ring.reduce(machine, &product)?;
+            machine.step(|pen| Kind::Multiply {
+                bits,
+                of: pen.number(&value),
+                by: pen.number(a),
+                product: pen.number(&product),
+                value: pen.number(&next),
+            });
+            value = next;
         }
     }
     Ok(value)
@@ -49,9 +65,10 @@ pub static ALGORITHM: Algorithm = Algorithm {
             "for each bit of b after the first, from the left:",
             "    value = value × value",
             "    if the bit is 1:  value = value × a",
+            "    with a modulus m, take each product mod m at once",
         ],
         proof: "After each bit, value = a^k, where k is the number that the bits read so far spell. The next bit makes that 2k or 2k + 1, and (a^k)² = a^2k.",
-        analysis: "T(b) = T(⌊b/2⌋) + at most 2 products: no more than 2 log₂ b, where repeated multiplication needs b − 1. The numbers double in length at each step, so the last squaring costs most.",
+        analysis: "T(b) = T(⌊b/2⌋) + at most 2 products: no more than 2 log₂ b, where repeated multiplication needs b − 1. The numbers double in length at each step, so the last squaring costs most. With a modulus they never outgrow it, and n digits cost Θ(n³) in all.",
         example: "3^13",
     },
 };

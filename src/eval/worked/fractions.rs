@@ -4,7 +4,7 @@ use malachite_base::num::arithmetic::traits::CoprimeWith;
 use malachite_nz::natural::Natural;
 
 use super::{Operand, Shown, Worker};
-use crate::algorithms::gcd::euclid;
+
 use crate::eval::{Fraction, Note};
 use crate::machine::Run;
 use crate::number::Value;
@@ -107,7 +107,7 @@ impl Worker<'_> {
 
     // Nobody multiplies or divides by 1, or seeks its factors, so these three do not either.
 
-    fn times(&mut self, a: &Natural, b: &Natural) -> Run<Natural> {
+    pub(super) fn times(&mut self, a: &Natural, b: &Natural) -> Run<Natural> {
         match (*a == 1u32, *b == 1u32) {
             (true, _) => Ok(b.clone()),
             (_, true) => Ok(a.clone()),
@@ -115,7 +115,7 @@ impl Worker<'_> {
         }
     }
 
-    fn cancel(&mut self, number: &Natural, factor: &Natural) -> Run<Natural> {
+    pub(super) fn cancel(&mut self, number: &Natural, factor: &Natural) -> Run<Natural> {
         if *factor == 1u32 {
             Ok(number.clone())
         } else {
@@ -127,9 +127,6 @@ impl Worker<'_> {
         if *a == 1u32 || *b == 1u32 {
             return Ok(Natural::from(1u32));
         }
-        let (toolkit, a, b) = (self.settings.toolkit, self.digits(a)?, self.digits(b)?);
-        let divisor =
-            self.perform(&euclid::ROUTINE, &[&a, &b], Shown::Aside, |machine| euclid::gcd(machine, &toolkit, &a, &b))?;
-        Ok(self.natural(&divisor))
+        self.compose(Operation::Gcd, &[a, b], Shown::Aside)
     }
 }

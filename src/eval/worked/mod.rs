@@ -4,6 +4,7 @@
 mod bits;
 mod conversions;
 mod fractions;
+mod number_theory;
 mod powers;
 mod products;
 mod quotients;
@@ -95,6 +96,8 @@ impl<'a> Worker<'a> {
     pub fn apply(&mut self, action: Action, operands: &[Operand], is_last: bool, setting: Setting) -> Run<Operand> {
         use Operator::*;
         let values = || operands.iter().map(|operand| operand.value.clone()).collect::<Vec<_>>();
+        // What needs no digit arithmetic cannot fail either.
+        let free = || exact::apply(action, &values(), setting).map_err(|_| Halt::Spent);
         match (action, operands) {
             (Action::Binary(Add), _) => self.sum(operands),
             (Action::Binary(Subtract), [a, b]) => self.add_or_subtract(Subtract, a, b),
@@ -104,12 +107,22 @@ impl<'a> Worker<'a> {
             (Action::Binary(Power), [a, b]) => self.power(a, &b.value),
             (Action::Binary(operator), [a, b]) => self.bits(operator, &a.value, &b.value).map(Operand::from),
             (Action::Factorial, [n]) => self.factorial(&n.value).map(Operand::from),
+            (Action::PowerModulo, _) if operands.iter().all(|operand| operand.value.is_integer()) => {
+                self.powmod(&values()).map(Operand::from)
+            }
+            (Action::PowerModulo, [a, b, m]) => {
+                let power = self.power(a, &b.value)?;
+                self.divide_down(Modulo, &power, m)
+            }
+            (Action::Function(function), _) if function.operation.is_some() => {
+                self.number_theory(function.name, operands)
+            }
             (Action::Function(function), _) => {
-                let value = exact::apply(action, &values(), setting);
+                let value = free()?;
                 self.note(Note::Function { name: function.name, arguments: values(), value: value.clone() });
                 Ok(value.into())
             }
-            _ => Ok(Operand { value: exact::apply(action, &values(), setting), is_fraction: operands[0].is_fraction }),
+            _ => Ok(Operand { value: free()?, is_fraction: operands[0].is_fraction }),
         }
     }
 
@@ -183,10 +196,14 @@ impl<'a> Worker<'a> {
 
     /// The operands' digits, unless the algorithm is sure to pass the limit on them.
     fn prepare(&mut self, algorithm: &Algorithm, a: &Natural, b: &Natural) -> Run<(Digits, Digits)> {
+        self.foresee(algorithm, a, b)?;
+        Ok((self.digits(a)?, self.digits(b)?))
+    }
+
+    fn foresee(&mut self, algorithm: &Algorithm, a: &Natural, b: &Natural) -> Run<()> {
         self.running = algorithm.name();
         let job = Job::from_logarithms(self.logarithm(a), self.logarithm(b), self.machine.base(), self.settings.cutoff);
-        self.machine.afford((algorithm.least)(&job))?;
-        Ok((self.digits(a)?, self.digits(b)?))
+        self.machine.afford((algorithm.least)(&job))
     }
 
     fn perform<T: Output>(
@@ -214,6 +231,18 @@ impl<'a> Worker<'a> {
                 .perform(algorithm.routine, &[a, b], shown, |machine| algorithm.apply(machine, &toolkit, a, b))?;
             Ok(worker.natural(&result))
         })
+    }
+
+    /// Runs the chosen algorithm for an operation that is built from the basic ones.
+    fn compose(&mut self, operation: Operation, operands: &[&Natural], shown: Shown) -> Run<Natural> {
+        let toolkit = self.settings.toolkit;
+        let algorithm = toolkit.get(operation);
+        self.foresee(algorithm, operands[0], operands[1.min(operands.len() - 1)])?;
+        let operands = operands.iter().map(|operand| self.digits(operand)).collect::<Run<Vec<_>>>()?;
+        let operands: Vec<&[Digit]> = operands.iter().map(Vec::as_slice).collect();
+        let result = self
+            .perform(algorithm.routine, &operands, shown, |machine| algorithm.compose(machine, &toolkit, &operands))?;
+        Ok(self.natural(&result))
     }
 
     /// Runs a division, for up to `places` past the point.

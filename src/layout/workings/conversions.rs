@@ -10,30 +10,6 @@ use crate::trace::{Call, Kind, Number, Pen};
 
 use Align::{Left, Right};
 
-/// `a = q × b + r`, line by line.
-pub fn remainders(call: &Call) -> Vec<Block> {
-    let table = Table::new([Right, Left, Right, Left, Right, Left, Right, Left].map(|align| ("", align)));
-    let table = tabulate(call, table, "line", |step, kind| {
-        let Kind::Division { dividend, divisor, quotient, remainder } = kind else { return None };
-        let role = if *remainder == call.result { Role::Answer } else { Role::Partial };
-        Some(vec![
-            text![dividend],
-            text!["="],
-            text![quotient],
-            text!["×"],
-            text![divisor],
-            text!["+"],
-            text![remainder].role(role),
-            brief_counts(step.counts),
-        ])
-    });
-    vec![
-        Block::Table(table),
-        Block::Space,
-        Block::Prose(text!["the last divisor is the greatest common one: ", text![&call.result].role(Role::Answer)]),
-    ]
-}
-
 pub fn ladder(call: &Call) -> Vec<Block> {
     let is_balanced = call.routine.name == "balanced-ternary";
     let target = digits::to_word(&call.operands[1].digits, call.base).and_then(Base::new).unwrap_or(call.base);

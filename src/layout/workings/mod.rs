@@ -5,15 +5,19 @@ mod boxes;
 mod chains;
 mod columns;
 mod conversions;
+mod divisors;
 mod machine;
 mod partial_rows;
 mod powers;
 mod registers;
 mod repetition;
+mod roots;
 mod staircase;
 mod transform;
 mod tree;
+mod trials;
 
+pub use divisors::gcd_action;
 pub use registers::booth_action;
 pub use tree::part_name;
 
@@ -38,6 +42,8 @@ pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
             | Shape::Groups
             | Shape::Bits
             | Shape::Shift
+            | Shape::RootDigits
+            | Shape::Iterates
     );
     let placing = if shows_points || is_one_fact(call) { placing } else { &Placing::default() };
     if is_one_fact(call) && !has_steps {
@@ -91,7 +97,12 @@ pub fn drawing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
         Shape::Staircase => staircase::draw(view, call, placing),
         Shape::Squarings => powers::squarings(call),
         Shape::RunningProduct => powers::running_product(call),
-        Shape::Remainders => conversions::remainders(call),
+        Shape::Remainders => divisors::remainders(call),
+        Shape::BinaryGcd => divisors::binary(call),
+        Shape::Bezout => divisors::extended(call),
+        Shape::RootDigits => roots::digit_by_digit(view, call, placing),
+        Shape::Iterates => roots::iterates(view, call, placing),
+        Shape::Trials => trials::draw(call),
         Shape::Ladder => conversions::ladder(call),
         Shape::Horner => conversions::horner(call),
         Shape::FractionDigits => conversions::fraction_digits(view, call, placing),
@@ -113,11 +124,21 @@ pub fn is_one_fact(call: &Call) -> bool {
         | Shape::PartialRows
         | Shape::Tree
         | Shape::Areas => are_digits,
-        Shape::Repetition | Shape::Chunks => call.steps.is_empty() && call.omitted.steps == 0,
+        Shape::Repetition if call.routine.operation == Operation::Power => {
+            call.operands[1].digits == [1] || call.step_count() == 0
+        }
+        Shape::Repetition | Shape::Chunks | Shape::Remainders | Shape::BinaryGcd | Shape::Iterates | Shape::Trials => {
+            call.step_count() == 0
+        }
+        Shape::RootDigits => call.step_count() == 1 && is_square_of_a_digit(call),
         Shape::Staircase | Shape::Short => are_digits && call.points.places == 0,
         Shape::Squarings | Shape::RunningProduct => call.steps.len() as u64 + call.omitted.steps <= 1,
         _ => false,
     }
+}
+
+fn is_square_of_a_digit(call: &Call) -> bool {
+    matches!(call.steps.first().map(|step| &step.kind), Some(Kind::RootDigit { remainder, .. }) if remainder.is_zero())
 }
 
 /// What a call worked out, without how.
@@ -135,7 +156,8 @@ pub fn one_line(view: View<'_>, call: &Call, placing: &Placing) -> Text {
         Operation::Subtract => between(" − "),
         Operation::Multiply => between(" × "),
         Operation::Divide => between(" ÷ "),
-        Operation::Power => between("^"),
+        Operation::Power => text![operand(0), "^", operand(1), call.modulus().map(|modulus| text![" mod ", modulus])],
+        Operation::Root => text![if is_square_of_a_digit(call) { "sqrt(" } else { "isqrt(" }, operand(0), ")"],
         Operation::Factorial => text![operand(0), "!"],
         operation => text![operation.name(), "(", between(super::notes::separator(view)), ")"],
     };

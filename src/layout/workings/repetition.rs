@@ -29,7 +29,7 @@ pub fn rounds(call: &Call) -> Vec<Block> {
         Some(vec![
             text![step.index + 1].role(Role::Note),
             text![of],
-            text![operation, " ", by.clone(), " ="],
+            text![operation, " ", by.clone(), call.modulus().map(|modulus| text![" mod ", modulus]), " ="],
             text![value].role(role),
             brief_counts(step.counts),
         ])

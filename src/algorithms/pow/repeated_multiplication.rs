@@ -1,0 +1,48 @@
+//! Powers by multiplying by a again and again.
+
+use crate::algorithms::modular::Modular;
+use crate::algorithms::prelude::*;
+
+/// b − 1 multiplications. Keeping count of them is free.
+fn power(machine: &mut Machine<'_>, toolkit: &Toolkit, operands: &[&[Digit]]) -> Run<Digits> {
+    let ring = Modular { toolkit, modulus: operands.get(2).copied() };
+    let Some(rounds) = machine.repeats(operands[1])?.checked_sub(1) else {
+        return Ok(vec![Digit::from(ring.modulus != Some(&[1]))]);
+    };
+    machine.plan(rounds.max(1) as usize);
+    let mut value = ring.reduce(machine, operands[0])?;
+    if rounds == 0 {
+        machine.step(|pen| Kind::Start { value: pen.number(&value) });
+    }
+    let a = value.clone();
+    for _ in 0..rounds {
+        let next = ring.multiply(machine, &value, &a)?;
+        machine.step(|pen| Kind::Repeat { of: pen.number(&value), value: pen.number(&next) });
+        value = next;
+    }
+    Ok(value)
+}
+
+static ROUTINE: Routine = Routine {
+    operation: Operation::Power,
+    name: "repeated-multiplication",
+    title: "a power by repeated multiplication",
+    shape: Shape::Repetition,
+};
+
+pub static ALGORITHM: Algorithm = Algorithm {
+    routine: &ROUTINE,
+    aliases: &[],
+    method: Method::Composite(power),
+    least: |job| job.number(job.log_b) - 1.0,
+    summary: "multiply by a, b − 1 times",
+    cost: "b − 1 products",
+    order: Order::Exponential(1.0),
+    explanation: Explanation {
+        idea: "This is what a power means. It is fine for small exponents, and hopeless for those of cryptography, which have hundreds of digits.",
+        pseudocode: &["value = a", "repeat b − 1 times:", "    value = value × a, mod m if there is a modulus"],
+        proof: "After k rounds, value = a^(k+1).",
+        analysis: "T(b) = T(b−1) + 1 product: b − 1 of them. One more digit in b costs B times as many.",
+        example: "3^5",
+    },
+};

@@ -1,0 +1,168 @@
+//! The functions of number theory on the fast path, and what each of them takes.
+
+use malachite_base::num::arithmetic::traits::{
+    CheckedSqrt, FloorSqrt, Gcd, Lcm, Mod, ModInverse, ModPow, Square, UnsignedAbs,
+};
+use malachite_nz::integer::Integer;
+use malachite_nz::natural::Natural;
+
+use super::functions::Setting;
+use crate::error::{Error, Result};
+use crate::number::size::log10;
+use crate::number::{Mark, Spelling, Value, factoring, grouped, primes, radix};
+
+/// In decimal, and short enough for a message.
+fn brief(number: &Natural) -> String {
+    let value = Value::new(number.clone());
+    Spelling::PLAIN
+        .write_ends(&value, 20)
+        .map_or_else(|| number.to_string(), |(ends, length)| format!("{ends} ({length} digits)"))
+}
+
+pub fn integers(arguments: &[Value], _: Setting) -> Result<f64> {
+    if arguments.iter().all(Value::is_integer) {
+        return Ok(0.0);
+    }
+    Err(Error::new("this function takes only integers").with_hint("round first, with `floor`, `ceil` or `round`"))
+}
+
+pub fn gcd(arguments: &[Value], _: Setting) -> Result<Value> {
+    Ok(Value::new(arguments.iter().fold(Natural::from(0u32), |gcd, argument| gcd.gcd(argument.numerator()))))
+}
+
+pub fn lcm_size(arguments: &[Value], setting: Setting) -> Result<f64> {
+    integers(arguments, setting).map(|_| arguments.iter().map(|argument| log10(argument.numerator())).sum())
+}
+
+pub fn lcm(arguments: &[Value], _: Setting) -> Result<Value> {
+    Ok(Value::new(arguments.iter().fold(Natural::from(1u32), |lcm, argument| lcm.lcm(argument.numerator()))))
+}
+
+/// a modulo the size of m.
+fn residue(a: &Value, m: &Value) -> Natural {
+    a.signed_numerator().mod_op(Integer::from(m.numerator())).unsigned_abs()
+}
+
+/// A residue with the sign of m, as `mod` would give it.
+fn like_mod(residue: Natural, m: &Value) -> Value {
+    if m.is_negative() && residue != 0u32 { Value::signed(true, m.numerator() - residue) } else { Value::new(residue) }
+}
+
+fn inverse(a: &Value, m: &Value) -> Natural {
+    Some(residue(a, m))
+        .filter(|residue| *residue != 0u32)
+        .and_then(|residue| residue.mod_inverse(m.numerator()))
+        .unwrap_or_default()
+}
+
+fn nonzero_modulus(m: &Value) -> Result<()> {
+    if m.is_zero() {
+        Err(Error::new("the modulus is zero").with_hint("it is what to divide by, so it must not be 0"))
+    } else {
+        Ok(())
+    }
+}
+
+pub fn modinv_size(arguments: &[Value], setting: Setting) -> Result<f64> {
+    let (a, m) = (&arguments[0], &arguments[arguments.len() - 1]);
+    integers(arguments, setting).and(nonzero_modulus(m))?;
+    match a.numerator().gcd(m.numerator()) {
+        shared if shared == 1u32 => Ok(0.0),
+        shared => {
+            let sign = if a.is_negative() { "-" } else { "" };
+            let message = format!(
+                "{sign}{} has no inverse modulo {}: they have the common factor {}",
+                brief(a.numerator()),
+                brief(m.numerator()),
+                brief(&shared)
+            );
+            Err(Error::new(message).with_hint("a number has an inverse only if its gcd with the modulus is 1"))
+        }
+    }
+}
+
+pub fn modinv(arguments: &[Value], _: Setting) -> Result<Value> {
+    Ok(like_mod(inverse(&arguments[0], &arguments[1]), &arguments[1]))
+}
+
+pub fn powmod_size(arguments: &[Value], setting: Setting) -> Result<f64> {
+    integers(arguments, setting).and(nonzero_modulus(&arguments[2]))?;
+    if arguments[1].is_negative() { modinv_size(arguments, setting) } else { Ok(0.0) }
+}
+
+pub fn powmod(arguments: &[Value], _: Setting) -> Result<Value> {
+    let (a, exponent, m) = (&arguments[0], &arguments[1], &arguments[2]);
+    let base = if exponent.is_negative() { inverse(a, m) } else { residue(a, m) };
+    Ok(like_mod(base.mod_pow(exponent.numerator(), m.numerator()), m))
+}
+
+pub fn isqrt_size(x: &[Value], _: Setting) -> Result<f64> {
+    if x[0].is_negative() {
+        Err(Error::new("a negative number has no square root")
+            .with_hint("there are no complex numbers here; `abs` drops the sign"))
+    } else {
+        Ok(0.0)
+    }
+}
+
+pub fn isqrt(x: &[Value], _: Setting) -> Result<Value> {
+    Ok(Value::new((x[0].numerator() / x[0].denominator()).floor_sqrt()))
+}
+
+pub fn sqrt_size(x: &[Value], setting: Setting) -> Result<f64> {
+    isqrt_size(x, setting).map(|_| log10(x[0].numerator()) / 2.0 + setting.places as f64 * setting.base.log10())
+}
+
+pub fn exact_root(x: &Value) -> Option<Value> {
+    Some(Value::fraction(false, x.numerator().checked_sqrt()?, x.denominator().checked_sqrt()?))
+}
+
+pub fn sqrt(x: &[Value], setting: Setting) -> Result<Value> {
+    Ok(exact_root(&x[0]).unwrap_or_else(|| {
+        let scale = radix::place_value(setting.base, setting.places);
+        let root = (x[0].numerator() * (&scale).square() / x[0].denominator()).floor_sqrt();
+        Value::fraction(false, root, scale).marked(Mark::Cut(setting.places))
+    }))
+}
+
+/// 1 or 0. A 1 that is not proved is marked.
+pub fn verdict(n: &Value, is_prime: bool) -> Value {
+    let value = Value::new(u8::from(is_prime));
+    if is_prime && *n.numerator() >= primes::PROVED_BELOW { value.marked(Mark::Probable) } else { value }
+}
+
+pub fn isprime(arguments: &[Value], _: Setting) -> Result<Value> {
+    Ok(verdict(&arguments[0], !arguments[0].is_negative() && primes::is_prime(arguments[0].numerator())))
+}
+
+pub fn factor_size(n: &[Value], setting: Setting) -> Result<f64> {
+    if n[0].is_zero() {
+        Err(Error::new("0 has no prime factorisation").with_hint("every prime divides it"))
+    } else {
+        integers(n, setting)
+    }
+}
+
+pub fn factor(n: &[Value], setting: Setting) -> Result<Value> {
+    const MOST_LISTED: usize = 30;
+    let (powers, left) = factoring::factor(n[0].numerator(), setting.limit);
+    if left == 1u32 {
+        return Ok(n[0].clone().marked(Mark::Factors(powers)));
+    }
+    let listed = powers
+        .iter()
+        .take(MOST_LISTED)
+        .map(|(prime, times)| if *times == 1 { brief(prime) } else { format!("{}^{times}", brief(prime)) });
+    let listed: Vec<String> = listed.chain((powers.len() > MOST_LISTED).then(|| "…".to_owned())).collect();
+    let found = if listed.is_empty() { "no factor".to_owned() } else { listed.join(" * ") };
+    let kind = if factoring::can_test(&left, setting.limit) { "composite" } else { "untested number" };
+    Err(Error::new(format!(
+        "`factor` reached the limit of {}: it found {found}, and the {kind} {} is left",
+        grouped(setting.limit),
+        brief(&left)
+    ))
+    .with_hint(format!(
+        "to search further, raise the limit: `:limit 10^{}`; ten times the limit finds factors about two digits longer",
+        setting.limit.max(1).ilog10() + 1
+    )))
+}

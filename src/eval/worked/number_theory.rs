@@ -1,0 +1,172 @@
+//! The functions of number theory: signs and points are settled here, and residues brought into range.
+
+use malachite_base::num::arithmetic::traits::DivisibleBy;
+use malachite_nz::natural::Natural;
+
+use super::{Operand, Shown, Worker};
+use crate::algorithms::gcd::extended;
+use crate::eval::number_theory::{exact_root, verdict};
+use crate::eval::{Fraction, Note, Placing};
+use crate::machine::Run;
+use crate::number::{Mark, Value, factoring, radix, terminating_places};
+use crate::trace::Operation;
+
+impl Worker<'_> {
+    pub(super) fn number_theory(&mut self, name: &'static str, operands: &[Operand]) -> Run<Operand> {
+        let values: Vec<Value> = operands.iter().map(|operand| operand.value.clone()).collect();
+        let first = &values[0];
+        let value = match name {
+            "sqrt" => return self.sqrt(&operands[0]),
+            "isqrt" => {
+                let whole = self.whole_digits(first, 0)?;
+                Value::new(self.compose(Operation::Root, &[&whole], Shown::plain())?)
+            }
+            "gcd" | "lcm" => values[1..].iter().try_fold(first.magnitude(), |so_far, next| {
+                self.gcd_or_lcm(name == "lcm", &so_far, &next.magnitude())
+            })?,
+            "powmod" => self.powmod(&values)?,
+            "modinv" => {
+                let inverse = self.inverse(first, &values[1])?;
+                self.like_mod(inverse, &values[1])?
+            }
+            "isprime" if first.is_negative() => {
+                self.note(Note::Function { name, arguments: values.clone(), value: Value::new(0u8) });
+                Value::new(0u8)
+            }
+            "isprime" => {
+                let base =
+                    values.get(1).filter(|_| !first.is_zero()).map(|base| self.residue(base, first)).transpose()?;
+                let operands: Vec<&Natural> = [first.numerator()].into_iter().chain(&base).collect();
+                verdict(first, self.compose(Operation::Primality, &operands, Shown::plain())? == 1u32)
+            }
+            _ => self.factor(first)?,
+        };
+        Ok(value.into())
+    }
+
+    fn gcd_or_lcm(&mut self, is_lcm: bool, a: &Value, b: &Value) -> Run<Value> {
+        let gcd = self.compose(Operation::Gcd, &[a.numerator(), b.numerator()], Shown::plain())?;
+        if !is_lcm || gcd == 0u32 {
+            return Ok(Value::new(gcd));
+        }
+        let part = self.cancel(a.numerator(), &gcd)?;
+        let multiple = Value::new(self.times(&part, b.numerator())?);
+        self.note(Note::Multiple {
+            operands: [a.clone(), b.clone()],
+            gcd: Value::new(gcd),
+            multiple: multiple.clone(),
+        });
+        Ok(multiple)
+    }
+
+    /// All three are integers.
+    pub(super) fn powmod(&mut self, values: &[Value]) -> Run<Value> {
+        let (a, exponent, m) = (&values[0], &values[1], &values[2]);
+        let base = if exponent.is_negative() {
+            let inverse = self.inverse(a, m)?;
+            self.note(Note::ByInverse { inverse: Value::new(inverse.clone()) });
+            inverse
+        } else {
+            self.residue(a, m)?
+        };
+        let power = self.compose(Operation::Power, &[&base, exponent.numerator(), m.numerator()], Shown::plain())?;
+        self.like_mod(power, m)
+    }
+
+    fn inverse(&mut self, a: &Value, m: &Value) -> Run<Natural> {
+        let residue = self.residue(a, m)?;
+        let (toolkit, a, m) = (self.settings.toolkit, self.digits(&residue)?, self.digits(m.numerator())?);
+        let inverse = self.perform(&extended::ROUTINE, &[&a, &m], Shown::plain(), |machine| {
+            extended::inverse(machine, &toolkit, &a, &m)
+        })?;
+        Ok(self.natural(&inverse))
+    }
+
+    /// a modulo the size of m.
+    fn residue(&mut self, a: &Value, m: &Value) -> Run<Natural> {
+        let (mut residue, size) = (a.numerator().clone(), m.numerator());
+        if residue >= *size {
+            residue = self.run_whole_division(&residue, size, Shown::Aside)?.remainder;
+        }
+        if a.is_negative() && residue != 0u32 {
+            residue = self.run(Operation::Subtract, size, &residue, Shown::Aside)?;
+        }
+        if *a.rational() != residue {
+            self.note(Note::Residue {
+                number: a.clone(),
+                modulus: m.magnitude(),
+                residue: Value::new(residue.clone()),
+            });
+        }
+        Ok(residue)
+    }
+
+    /// A residue with the sign of m, as `mod` would give it.
+    fn like_mod(&mut self, residue: Natural, m: &Value) -> Run<Value> {
+        if !m.is_negative() || residue == 0u32 {
+            return Ok(Value::new(residue));
+        }
+        let negative = Value::signed(true, self.run(Operation::Subtract, m.numerator(), &residue, Shown::Aside)?);
+        self.note(Note::Residue { number: Value::new(residue), modulus: m.clone(), residue: negative.clone() });
+        Ok(negative)
+    }
+
+    fn sqrt(&mut self, x: &Operand) -> Run<Operand> {
+        let root = exact_root(&x.value);
+        let places = match &root {
+            None => self.settings.digits,
+            Some(root) => match self.places([&Operand { value: root.clone(), is_fraction: x.is_fraction }]) {
+                Some([places]) => places,
+                None => {
+                    let [top, bottom] = [x.value.numerator(), x.value.denominator()];
+                    let result = Fraction::new(
+                        false,
+                        self.compose(Operation::Root, &[top], Shown::plain())?,
+                        self.compose(Operation::Root, &[bottom], Shown::plain())?,
+                    );
+                    self.note(Note::Function {
+                        name: "sqrt",
+                        arguments: vec![x.value.clone()],
+                        value: result.operand().value,
+                    });
+                    return Ok(result.operand());
+                }
+            },
+        };
+        let digits = self.whole_digits(&x.value, 2 * places)?;
+        let digits = self.compose(
+            Operation::Root,
+            &[&digits],
+            Shown::Whole(Placing { operands: vec![2 * places], result: places, signed: false }),
+        )?;
+        let value = self.unscaled(false, digits, places);
+        if root.is_some() {
+            return Ok(value.into());
+        }
+        self.note(Note::RootCut { places });
+        Ok(value.marked(Mark::Cut(places)).into())
+    }
+
+    /// The digits of x down to so many places. Those of a fraction must be divided out first.
+    fn whole_digits(&mut self, x: &Value, places: usize) -> Run<Natural> {
+        if terminating_places(x, self.base).is_some() {
+            return self.scaled(x, places);
+        }
+        self.admit_length(places as f64)?;
+        let dividend = x.numerator() * radix::place_value(self.base, places);
+        let digits = self.run_whole_division(&dividend, x.denominator(), Shown::Aside)?.quotient;
+        let value = self.unscaled(false, digits.clone(), places).exact_if(dividend.divisible_by(x.denominator()));
+        self.note(Note::Digits { fraction: x.clone(), value });
+        Ok(digits)
+    }
+
+    fn factor(&mut self, n: &Value) -> Run<Value> {
+        let (toolkit, digits) = (self.settings.toolkit, self.digits(n.numerator())?);
+        let algorithm = toolkit.get(Operation::Factor);
+        let factors = self.perform(algorithm.routine, &[&digits], Shown::plain(), |machine| {
+            algorithm.factor(machine, &toolkit, &digits)
+        })?;
+        let primes: Vec<Natural> = factors.0.iter().map(|prime| self.natural(prime)).collect();
+        Ok(Value::signed(n.is_negative(), primes.iter().product()).marked(Mark::Factors(factoring::powers(primes))))
+    }
+}

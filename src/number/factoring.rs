@@ -1,0 +1,78 @@
+//! Factoring by malachite's arithmetic. There is no fast way, so it works to a budget.
+
+use malachite_base::num::arithmetic::traits::{AbsDiff, Gcd};
+use malachite_base::num::factorization::traits::{ExpressAsPower, Primes, RemovePower};
+use malachite_nz::natural::Natural;
+
+use super::primes::is_prime;
+
+/// Primes below this are divided out before any walk.
+const SMALL: u32 = 2000;
+
+/// Steps of a walk between gcds.
+const BATCH: u64 = 128;
+
+/// Primes in order, each with its exponent.
+pub type Powers = Vec<(Natural, u64)>;
+
+/// The primes that were found, and the part that could not be split, which is 1 if there is none.
+/// The limit is in products of two machine words, roughly.
+pub fn factor(n: &Natural, limit: u64) -> (Powers, Natural) {
+    let mut budget = limit;
+    let (mut rest, mut primes, mut left) = (n.clone(), Vec::new(), Natural::from(1u32));
+    for prime in u32::primes_less_than(&SMALL).map(Natural::from) {
+        let times;
+        (rest, times) = rest.remove_power(&prime);
+        primes.extend(std::iter::repeat_n(prime, times as usize));
+    }
+    let mut parts = if rest == 1u32 { Vec::new() } else { vec![rest] };
+    while let Some(part) = parts.pop() {
+        let words = part.limb_count();
+        let can_test = can_test(&part, limit);
+        if can_test && is_prime(&part) {
+            primes.push(part);
+        } else if let Some((root, times)) = can_test.then(|| part.express_as_power()).flatten() {
+            parts.extend(std::iter::repeat_n(root, times as usize));
+        } else if let Some(divisor) =
+            (1..).map_while(|c| walk(&part, c, 8 + 2 * words * words, &mut budget)).find(|divisor| *divisor != part)
+        {
+            parts.extend([part / &divisor, divisor]);
+        } else {
+            left *= part;
+        }
+    }
+    (powers(primes), left)
+}
+
+/// Even a test of primality is too slow on a long enough number.
+pub fn can_test(n: &Natural, limit: u64) -> bool {
+    n.limb_count().saturating_pow(3) <= (limit / 10).max(1_000_000)
+}
+
+pub fn powers(mut primes: Vec<Natural>) -> Powers {
+    primes.sort();
+    primes.chunk_by(|x, y| x == y).map(|run| (run[0].clone(), run.len() as u64)).collect()
+}
+
+/// Brent's form of Pollard's rho. It gives a divisor above 1, which may be n itself, or `None`
+/// once the budget is spent.
+fn walk(n: &Natural, c: u64, step_cost: u64, budget: &mut u64) -> Option<Natural> {
+    let next = |x: &Natural| (x * x + Natural::from(c)) % n;
+    let (mut y, mut length) = (Natural::from(2u32), 1);
+    loop {
+        let x = y.clone();
+        for _ in 0..length {
+            *budget = budget.checked_sub(step_cost * BATCH)?;
+            let start = y.clone();
+            let product = (0..BATCH).fold(Natural::from(1u32), |product, _| {
+                y = next(&y);
+                product * (&x).abs_diff(&y) % n
+            });
+            if product.gcd(n) != 1u32 {
+                let again = std::iter::successors(Some(next(&start)), |y| Some(next(y)));
+                return again.map(|y| (&x).abs_diff(y).gcd(n)).find(|divisor| *divisor != 1u32);
+            }
+        }
+        length *= 2;
+    }
+}
