@@ -50,6 +50,9 @@ pub fn invariant_in_words(call: &Call) -> Option<&'static str> {
             "the first k bits of a = the low k bits of Q × M + r, with r < M; r is A, or A + M if A is negative"
         }
         Shape::Row => "after k digits, low k digits of a × the digit = digits written + carry·B^k",
+        Shape::PartialRows if starts_at_the_left(call) => {
+            "the first k rows, each shifted, make a × the high k digits of b"
+        }
         Shape::PartialRows => "the first k rows, each shifted, make a × the low k digits of b",
         Shape::Tree => "each call returns the product of its operands, which its parts add up to when they are shifted",
         Shape::Staircase | Shape::Short => "digits brought down = quotient so far × b + r, with r < b",
@@ -204,6 +207,11 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
         Kind::Product { place, carry, .. } => {
             vec![(term(a.places(0, place + 1)) * b).equals(term(written(*place)) + term(carry).shifted(place + 1))]
         }
+        Kind::Row { place, product, .. } if starts_at_the_left(call) => {
+            let from = |place: usize| (term(a) * b.places(place, usize::MAX)).shifted(place);
+            let row = term(product).shifted(*place);
+            vec![if step.index == 0 { row } else { from(place + 1) + row }.equals(from(*place))]
+        }
         Kind::Row { place, product, .. } => {
             let row = term(product).shifted(*place);
             let rows = if *place == 0 { row } else { term(a) * b.places(0, *place) + row };
@@ -264,6 +272,10 @@ pub fn invariant(call: &Call, step: &Step) -> Vec<Claim> {
 
 fn divides(a: Number, quotient: &Number, b: &Number, remainder: &Number) -> Vec<Claim> {
     vec![term(a).equals(term(quotient) * b + remainder), term(remainder).less_than(b)]
+}
+
+fn starts_at_the_left(call: &Call) -> bool {
+    matches!(call.steps.first().map(|step| &step.kind), Some(Kind::Row { place: 1.., .. }))
 }
 
 fn gcd_of(a: &Number, b: &Number) -> Number {

@@ -156,9 +156,8 @@ impl Terms {
     }
 
     fn raised(&self, exponent: &Self) -> Result<Self> {
-        let (slope, offset) = exponent
-            .linear()
-            .ok_or_else(|| beyond("an exponent is neither a fraction nor a multiple of n plus one"))?;
+        let (slope, offset) =
+            exponent.linear().ok_or_else(|| beyond("an exponent must be a number, or linear in n like `2n + 1`"))?;
         match &self.0[..] {
             [term] if slope == 0 => Ok(Self(vec![Monomial {
                 coefficient: term.coefficient.power(&offset),

@@ -1,14 +1,17 @@
 //! Standard output and standard error: their width, their colours, and their failures.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use anstream::{AutoStream, ColorChoice};
 
+use super::files::Draft;
 use super::flags::Flags;
 use super::progress::Progress;
 use super::runner::Stop;
 use crate::error::Error;
-use crate::render::{Severity, Style, diagnostic};
+use crate::render::{Format, Severity, Style, diagnostic};
 
 /// Output to a pipe or a file is held until there is this much, or until input must be waited for.
 const HELD: usize = 64 << 10;
@@ -24,10 +27,14 @@ pub struct Console {
     /// Whether a write has failed, after which there is no point in going on.
     pub has_failed: bool,
     pub progress: Progress,
+    /// The file of `-o`, while the scripts run.
+    draft: Option<Arc<Mutex<Draft>>>,
+    /// Whether output goes to the terminal as text, and keys can be read from it.
+    pub is_live: bool,
 }
 
 impl Console {
-    pub fn new(flags: &Flags, progress: Progress) -> Self {
+    pub fn new(flags: &Flags) -> Self {
         let colors = |automatic: ColorChoice| {
             (if flags.color == ColorChoice::Auto { automatic } else { flags.color }) != ColorChoice::Never
         };
@@ -45,16 +52,44 @@ impl Console {
             is_terminal,
             held: String::new(),
             has_failed: false,
-            progress,
+            progress: Progress::start(),
+            draft: None,
+            is_live: false,
         };
         console.measure();
         console
     }
 
+    /// Starts the document, on standard output or in a file.
+    pub fn begin(&mut self, output: Option<&Path>) -> Result<(), Stop> {
+        self.draft = output.map(Draft::new).transpose().map_err(Stop::Failed)?.map(|draft| Arc::new(Mutex::new(draft)));
+        self.measure();
+        self.print(self.style.format.frame().0)
+    }
+
+    /// Ends the document. A file is written only if the document `is_whole`.
+    pub fn finish(&mut self, is_whole: bool) -> Result<(), Stop> {
+        let written =
+            if self.has_failed { Ok(()) } else { self.print(self.style.format.frame().1).and_then(|()| self.flush()) };
+        let draft = self.draft.take().and_then(Arc::into_inner).and_then(|draft| draft.into_inner().ok());
+        // A prompt that follows is plain text.
+        if draft.is_some() || self.style.format != Format::Json {
+            self.style.format = Format::Text;
+        }
+        self.measure();
+        written.and_then(|()| draft.filter(|_| is_whole).map_or(Ok(()), Draft::finish).map_err(Stop::Failed))
+    }
+
+    /// The style for output, which a file does not share with the terminal.
+    pub fn output_style(&self) -> Style {
+        if self.draft.is_some() { Style { color: false, screen: None, ..self.style } } else { self.style }
+    }
+
     /// Takes the terminal's size afresh.
     pub fn measure(&mut self) {
-        let size = self
-            .is_terminal
+        let is_on_screen = self.is_terminal && self.draft.is_none();
+        self.is_live = is_on_screen && self.style.format == Format::Text && io::stdin().is_terminal();
+        let size = is_on_screen
             .then(|| terminal_size::terminal_size_of(io::stdout()))
             .flatten()
             .map(|(width, height)| (usize::from(width.0), usize::from(height.0)));
@@ -81,6 +116,11 @@ impl Console {
     }
 
     fn write(&mut self, text: &str) -> Result<(), Stop> {
+        if let Some(draft) = &self.draft {
+            let written = draft.lock().unwrap_or_else(PoisonError::into_inner).write(text);
+            self.has_failed |= written.is_err();
+            return written.map_err(Stop::Failed);
+        }
         let written = write_to(io::stdout().lock(), text, self.style.color);
         self.has_failed |= written.is_err();
         written.map_err(|error| match error.kind() {

@@ -6,7 +6,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::error::{Error, Result};
 use crate::eval::Settings;
-use crate::eval::setting_table::SETTINGS;
+use crate::eval::setting_table::{SETTINGS, Setting};
 use crate::render::{Format, Style};
 
 pub struct Flags {
@@ -15,6 +15,8 @@ pub struct Flags {
     pub settings: Vec<(&'static str, String)>,
     pub interactive: bool,
     pub keep_going: bool,
+    pub demo: bool,
+    pub output: Option<PathBuf>,
     pub format: Format,
     pub color: anstream::ColorChoice,
     pub ascii: bool,
@@ -65,8 +67,19 @@ fn command() -> Command {
         .arg(switch("quiet", "answers only, one a line: the same as --trace off").short('q'))
         .arg(switch("interactive", "open the calculator after the scripts").short('i'))
         .arg(switch("keep-going", "go on after an error"))
+        .arg(switch("step", "play each working key by key"))
+        .arg(switch("demo", "play the scripts as a lesson, a line for each key"))
         .next_help_heading("Output")
-        .arg(option("format", "FORMAT", "the output format").value_parser(["text", "json"]).ignore_case(true))
+        .arg(
+            option("format", "FORMAT", "the output format")
+                .value_parser(Format::NAMES.map(|pair| pair.0))
+                .ignore_case(true),
+        )
+        .arg(
+            option("output", "FILE", "write to a file, whose extension picks the format")
+                .short('o')
+                .value_parser(value_parser!(PathBuf)),
+        )
         .arg(
             option("color", "WHEN", "when to use colour; NO_COLOR is honoured")
                 .value_parser(["auto", "always", "never"])
@@ -79,10 +92,13 @@ fn command() -> Command {
         )
         .next_help_heading("Settings")
         .args(
-            SETTINGS
-                .iter()
-                .map(|setting| option(setting.name, setting.takes, setting.summary).action(ArgAction::Append)),
+            with_values().map(|setting| option(setting.name, setting.takes, setting.summary).action(ArgAction::Append)),
         )
+}
+
+/// `--step` takes no value, so it stands with the switches.
+fn with_values() -> impl Iterator<Item = &'static Setting> {
+    SETTINGS.iter().filter(|setting| setting.name != "step")
 }
 
 /// Exits with status 2 on wrong usage.
@@ -92,17 +108,30 @@ pub fn parse() -> Flags {
     let files = in_order::<PathBuf>(&matches, "file")
         .map(|(at, path)| (at, if path.as_os_str() == "-" { Source::Input } else { Source::File(path) }));
     let sources = files.chain(in_order::<String>(&matches, "line").map(|(at, line)| (at, Source::Line(line))));
-    let settings = SETTINGS
-        .iter()
+    let settings = with_values()
         .flat_map(|setting| in_order::<String>(&matches, setting.name).map(|(at, value)| (at, (setting.name, value))));
-    let quiet =
-        matches.index_of("quiet").filter(|_| matches.get_flag("quiet")).map(|at| (at, ("trace", "off".to_owned())));
+    let switched = |flag: &str, setting: &'static str, value: &str| {
+        matches.index_of(flag).filter(|_| matches.get_flag(flag)).map(|at| (at, (setting, value.to_owned())))
+    };
+    let output = matches.get_one::<PathBuf>("output").cloned();
+    let named_format =
+        Format::NAMES.into_iter().find(|pair| word("format").as_deref() == Some(pair.0)).map(|pair| pair.1);
+    let format = match (named_format, &output) {
+        (None, Some(path)) if path.extension().is_some() => Format::of_file(path).unwrap_or_else(|| {
+            let advice =
+                "the output's extension names no format; use .html, .tex, .md, .txt or .json, or give --format";
+            command().error(clap::error::ErrorKind::InvalidValue, advice).exit()
+        }),
+        (format, _) => format.unwrap_or_default(),
+    };
     Flags {
         sources: sorted(sources),
-        settings: sorted(settings.chain(quiet)),
+        settings: sorted(settings.chain(switched("quiet", "trace", "off")).chain(switched("step", "step", "on"))),
         interactive: matches.get_flag("interactive"),
         keep_going: matches.get_flag("keep-going"),
-        format: if word("format").as_deref() == Some("json") { Format::Json } else { Format::Text },
+        demo: matches.get_flag("demo"),
+        output,
+        format,
         color: match word("color").as_deref() {
             Some("always") => anstream::ColorChoice::Always,
             Some("never") => anstream::ColorChoice::Never,

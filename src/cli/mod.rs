@@ -1,24 +1,23 @@
-//! The command line: flags, scripts and the REPL.
+//! The command line: flags, scripts, the prompt, the stepper and lessons.
 
 mod console;
+mod demo;
 mod files;
 mod flags;
 mod progress;
 mod repl;
 mod runner;
+mod stepper;
+mod transcript;
 
 use std::io::IsTerminal;
 use std::process::ExitCode;
-use std::sync::Arc;
 
 use console::Console;
 use flags::{Flags, Source};
-use progress::Progress;
 use runner::{Runner, Stop};
 
-use crate::error::Cause;
-use crate::machine::Watch;
-use crate::session::Session;
+use crate::error::{Cause, Error};
 
 const INPUT_ERROR: u8 = 1;
 const USAGE_ERROR: u8 = 2;
@@ -27,51 +26,51 @@ const INTERRUPTED: u8 = 130;
 /// The binary's `main`. It is not part of the library's promise.
 pub fn command_line() -> ExitCode {
     let flags = flags::parse();
-    let interrupts = repl::Interrupts::install();
-    let watch = Arc::new(Watch::default());
-    let progress = Progress::start();
-    let mut runner = Runner::new(Session::default(), Console::new(&flags, progress.clone()), watch, flags.keep_going);
+    let mut runner = Runner::new(Console::new(&flags), flags.keep_going);
     let opens_repl = flags.interactive || (flags.sources.is_empty() && std::io::stdin().is_terminal());
-    let status = match run(&mut runner, &flags, opens_repl) {
+    let result = run(&mut runner, &flags, opens_repl);
+    let is_whole = matches!(result, Ok(()) | Err(Stop::Quit));
+    let goes_on = match result {
+        Err(Stop::Failed(error)) if error.0.cause == Cause::Interrupted => return INTERRUPTED.into(),
         Err(Stop::Failed(error)) => {
             runner.report(&error);
-            if opens_repl && error.0.cause == Cause::Input && !flags.sources.is_empty() {
-                None
-            } else {
-                Some(runner.status)
-            }
+            error.0.cause == Cause::Input
         }
-        Err(Stop::Quit | Stop::OutputClosed) => Some(runner.status),
         Err(Stop::Usage(error)) => {
             runner.report(&error);
-            Some(USAGE_ERROR)
+            return USAGE_ERROR.into();
         }
-        Ok(()) => (!opens_repl).then_some(runner.status),
+        result => result.is_ok(),
     };
-    match runner.console.flush() {
-        Err(Stop::Failed(error)) if runner.status != USAGE_ERROR => {
-            runner.report(&error);
-            USAGE_ERROR
-        }
-        _ => status.unwrap_or_else(|| repl::run(runner, &interrupts)),
+    if let Err(Stop::Failed(error)) = runner.console.finish(is_whole) {
+        runner.report(&error);
     }
-    .into()
+    if opens_repl && goes_on && !runner.console.has_failed {
+        repl::greet(&mut runner);
+        return repl::converse(runner).into();
+    }
+    runner.status.into()
 }
 
 fn run(runner: &mut Runner, flags: &Flags, opens_repl: bool) -> Result<(), Stop> {
     flags.apply(&mut runner.session.initial).map_err(Stop::Usage)?;
     runner.session.state.settings = runner.session.initial;
+    if opens_repl && flags.sources.is_empty() && (flags.output.is_some() || flags.demo) {
+        return Err(Stop::Usage(
+            Error::new("`-o` and `--demo` need a script")
+                .with_hint("name one; at the prompt, `:export FILE` saves the output so far"),
+        ));
+    }
+    runner.console.begin(flags.output.as_deref())?;
     if flags.sources.is_empty() && !opens_repl {
         return runner.run_source(&Source::Input);
     }
-    if !opens_repl {
-        return flags.sources.iter().try_for_each(|source| runner.run_source(source));
-    }
+    let mut configured = runner.aside();
+    let result =
+        runner.play_if(flags.demo, |runner| flags.sources.iter().try_for_each(|source| runner.run_source(source)));
     // Scripts run without `init.lh` even under `-i`, so that they print the same everywhere. What
     // they and the flags set then wins over it.
-    let mut configured = runner.clone();
-    let result = flags.sources.iter().try_for_each(|source| runner.run_source(source));
-    if !matches!(result, Err(Stop::Quit | Stop::OutputClosed)) {
+    if opens_repl && !matches!(result, Err(Stop::Quit | Stop::OutputClosed)) {
         runner.console.flush()?;
         repl::run_init(&mut configured);
         configured.console.flush()?;
@@ -79,4 +78,8 @@ fn run(runner: &mut Runner, flags: &Flags, opens_repl: bool) -> Result<(), Stop>
         runner.session.fill_in_from(&configured.session);
     }
     result
+}
+
+fn terminal_error(error: std::io::Error) -> Stop {
+    Stop::Failed(Error::file("use", "the terminal", &error))
 }

@@ -6,11 +6,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::console::Console;
 use super::flags::Source;
-use super::{INPUT_ERROR, USAGE_ERROR, files};
+use super::repl::Interrupts;
+use super::transcript::Transcript;
+use super::{INPUT_ERROR, USAGE_ERROR, demo, files, stepper, terminal_error};
 use crate::error::{Cause, Error, brief};
 use crate::eval::Trace;
 use crate::machine::Watch;
-use crate::render::{Format, Severity, csv, error_object, render};
+use crate::render::{Format, Severity, Style, error_object, render};
 use crate::session::{Content, Outcome, Request, Session};
 use crate::syntax::{Passage, Piece, Script};
 
@@ -40,8 +42,12 @@ pub struct Runner {
     /// The statement that failed last, for the JSON.
     failed_input: String,
     last_printed: Printed,
-    /// The last report's table, as CSV. A line that is run on a copy of the runner shares it.
-    last_table: Arc<Mutex<Option<String>>>,
+    /// A line that is run on a copy of the runner shares it.
+    transcript: Arc<Mutex<Transcript>>,
+    pub interrupts: Interrupts,
+    /// Whether each line waits for a key, and whether this is a prompt that such a lesson waits on.
+    is_lesson: bool,
+    is_aside: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,11 +58,11 @@ enum Printed {
 }
 
 impl Runner {
-    pub fn new(session: Session, console: Console, watch: Arc<Watch>, keep_going: bool) -> Self {
+    pub fn new(console: Console, keep_going: bool) -> Self {
         Self {
-            session,
+            session: Session::default(),
             console,
-            watch,
+            watch: Arc::default(),
             keep_going,
             echoes: false,
             status: 0,
@@ -64,8 +70,24 @@ impl Runner {
             loads: 0,
             failed_input: String::new(),
             last_printed: Printed::Nothing,
-            last_table: Arc::default(),
+            transcript: Arc::default(),
+            interrupts: Interrupts::install(),
+            is_lesson: false,
+            is_aside: false,
         }
+    }
+
+    /// A copy whose changes to the session are its own.
+    pub fn aside(&self) -> Self {
+        Self { is_lesson: false, is_aside: self.is_lesson, ..self.clone() }
+    }
+
+    /// Runs scripts as a lesson, if that is wanted and there is a terminal to play it on.
+    pub fn play_if(&mut self, is_wanted: bool, run: impl FnOnce(&mut Self) -> Result<(), Stop>) -> Result<(), Stop> {
+        self.is_lesson = is_wanted && self.console.is_live;
+        let result = if self.is_lesson { demo::announce(self) } else { Ok(()) }.and_then(|()| run(self));
+        self.is_lesson = false;
+        result
     }
 
     pub fn run_source(&mut self, source: &Source) -> Result<(), Stop> {
@@ -125,13 +147,18 @@ impl Runner {
     }
 
     pub fn run_piece(&mut self, passage: &Passage, piece: &Piece) -> Result<(), Stop> {
+        let (is_cued, mut is_stepped) = (self.is_lesson && self.loads == 0 && !piece.is_narration, false);
+        if is_cued {
+            self.separate(Printed::Other)?;
+            is_stepped = demo::await_cue(self, &passage.on_one_line(&piece.span))?;
+        }
         self.console.progress.begin(&self.watch);
         let result =
             self.session.execute(passage, piece, &self.watch).map_err(Stop::Failed).and_then(|outcome| match &outcome
                 .content
             {
                 Content::Request(request) => self.serve(request, passage),
-                _ => self.show(&outcome),
+                _ => self.show(Outcome { stepped: outcome.stepped || is_stepped, ..outcome }),
             });
         if matches!(result, Err(Stop::Failed(_)))
             && self.failed_input.is_empty()
@@ -142,35 +169,45 @@ impl Runner {
         result
     }
 
-    fn show(&mut self, outcome: &Outcome) -> Result<(), Stop> {
-        let mut style = self.console.style;
+    fn show(&mut self, outcome: Outcome) -> Result<(), Stop> {
+        let (mut style, is_narration) = (self.console.output_style(), matches!(outcome.content, Content::Narration(_)));
+        if outcome.stepped && self.console.is_live && outcome.settings.trace >= Trace::Work {
+            self.check_interrupt()?;
+            self.console.progress.finish();
+            if !stepper::play(&outcome, &mut self.console).map_err(terminal_error)? {
+                self.console.print(&render(&outcome, &Style { width: self.console.style.width, ..style }))?;
+                return Err(Stop::Failed(Error::interrupted()));
+            }
+            style.width = self.console.style.width;
+        }
         style.interactive &= self.loads == 0 && (!self.echoes || matches!(outcome.content, Content::Confirmation(_)));
-        let text = render(outcome, &style);
+        style.interactive |= self.is_lesson && self.loads == 0 && !is_narration;
+        let text = render(&outcome, &style);
         self.check_interrupt()?;
         self.console.progress.finish();
-        if let Some(table) = csv(outcome) {
-            *self.last_table.lock().unwrap_or_else(PoisonError::into_inner) = Some(table);
-        }
+
         for warning in outcome.warnings() {
             self.console.flush()?;
             self.console.complain(warning, Severity::Warning);
         }
-        let is_narration = matches!(outcome.content, Content::Narration(_));
-        if style.format == Format::Text
-            && outcome.settings.trace != Trace::Off
-            && !style.interactive
-            && (is_narration || !text.is_empty())
-        {
-            let printed = if is_narration && !text.is_empty() { Printed::Narration } else { Printed::Other };
-            let last = std::mem::replace(&mut self.last_printed, printed);
-            if !text.is_empty()
-                && last != Printed::Nothing
-                && (last, printed) != (Printed::Narration, Printed::Narration)
-            {
-                self.console.print("\n")?;
+        if style.format == Format::Text && outcome.settings.trace != Trace::Off && !style.interactive {
+            match (is_narration, text.is_empty()) {
+                (true, true) => self.last_printed = Printed::Other,
+                (true, false) => self.separate(Printed::Narration)?,
+                (false, false) => self.separate(Printed::Other)?,
+                (false, true) => {}
             }
         }
+        self.transcript.lock().unwrap_or_else(PoisonError::into_inner).add(outcome);
         self.console.print(&text)
+    }
+
+    /// A blank line goes between statements, but not between lines of narration.
+    fn separate(&mut self, next: Printed) -> Result<(), Stop> {
+        match (std::mem::replace(&mut self.last_printed, next), next) {
+            (Printed::Nothing, _) | (Printed::Narration, Printed::Narration) => Ok(()),
+            _ => self.console.print("\n"),
+        }
     }
 
     /// A calculation that was given up on must leave no mark.
@@ -182,7 +219,12 @@ impl Runner {
         self.check_interrupt()?;
         self.console.progress.finish();
         let (span, done, result) = match request {
-            Request::Quit => return Err(Stop::Quit),
+            Request::Resume if !self.is_aside => {
+                return Err(Stop::Failed(
+                    Error::new("no lesson is waiting").with_hint("`longhand --demo FILE` plays one"),
+                ));
+            }
+            Request::Quit | Request::Resume => return Err(Stop::Quit),
             Request::Export { path, span, replace } => {
                 (span, format!("saved {path}"), self.export(path, *replace).map_err(Stop::Failed))
             }
@@ -195,7 +237,8 @@ impl Runner {
         };
         match result {
             Err(Stop::Failed(error)) => Err(Stop::Failed(passage.locate(error.at(span.clone())))),
-            Ok(()) => self.show(&Outcome {
+            Ok(()) => self.show(Outcome {
+                stepped: false,
                 input: String::new(),
                 content: Content::Confirmation(done),
                 settings: self.session.state.settings,
@@ -205,15 +248,19 @@ impl Runner {
         }
     }
 
-    fn export(&self, name: &str, replace: bool) -> Result<(), Error> {
-        if !name.to_lowercase().ends_with(".csv") {
-            return Err(Error::new("`:export` does not know this kind of file").with_hint("end its name with `.csv`"));
+    fn export(&mut self, name: &str, replace: bool) -> Result<(), Error> {
+        let path = files::resolve(name, None);
+        let (contents, is_whole) =
+            self.transcript.lock().unwrap_or_else(PoisonError::into_inner).export(&path, self.console.style)?;
+        self.check_interrupt().map_err(|_| Error::interrupted())?;
+        if !is_whole {
+            let warning = Error::new("the earliest statements were too many to keep, and are not in the file");
+            self.console.complain(
+                &warning.with_hint("`longhand -o FILE SCRIPT` writes all of a script's output"),
+                Severity::Warning,
+            );
         }
-        let table = self.last_table.lock().unwrap_or_else(PoisonError::into_inner).clone();
-        let table = table.ok_or_else(|| {
-            Error::new("there is no table to export yet").with_hint("make one first, with `:compare` or `:growth`")
-        })?;
-        files::write_whole(&files::resolve(name, None), &table, replace, ":export")
+        files::write_whole(&path, &contents, replace, ":export")
     }
 
     /// A file is looked for beside the script that names it, and then in the current folder.

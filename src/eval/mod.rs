@@ -18,6 +18,6 @@ mod worked;
 pub use calculate::{Calculated, Skipped, calculate, preview};
 pub use outermost::Outermost;
 pub use reduction::Token;
-pub use settings::{Form, Settings, Trace};
+pub use settings::{Form, School, Settings, Trace};
 pub use state::{Speller, State};
 pub use work::{Entry, Fraction, Note, Placing, Reduction, Work};

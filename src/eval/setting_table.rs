@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::calculate::plain_number;
-use super::{Form, Settings, Trace};
+use super::{Form, School, Settings, Trace};
 use crate::algorithms::{Toolkit, registry};
 use crate::error::{Error, Result, brief};
 use crate::number::{Base, Point, grouped};
@@ -31,6 +31,15 @@ const TRACES: [(&str, Trace); 5] = [
 ];
 const FORMS: [(&str, Form); 2] = [("digits", Form::Digits), ("fraction", Form::Fraction)];
 const POINTS: [(&str, Point); 3] = [("auto", Point::Auto), ("dot", Point::Dot), ("comma", Point::Comma)];
+
+const SWITCH: [(&str, bool); 2] = [("off", false), ("on", true)];
+const SCHOOLS: [(&str, School); 5] = [
+    ("us", School::UnitedStates),
+    ("uk", School::UnitedKingdom),
+    ("fr", School::France),
+    ("de", School::Germany),
+    ("nl", School::Netherlands),
+];
 
 pub static SETTINGS: &[Setting] = &[
     Setting {
@@ -133,6 +142,30 @@ pub static SETTINGS: &[Setting] = &[
             unless(text, "off", || whole(text, "a seed", 0..=u64::MAX)).map(|seed| settings.seed = seed)
         },
         show: |settings| settings.seed.map_or("off".to_owned(), |seed| seed.to_string()),
+    },
+    Setting {
+        name: "layout",
+        takes: "us|uk|fr|de|nl",
+        summary: "the school convention for written methods",
+        detail: "It may bring its own subtraction, division and decimal comma; an explicit :algo or :point still wins.",
+        set: |settings, text| one_of(text, &SCHOOLS).map(|layout| settings.layout = layout),
+        show: |settings| word_for(settings.layout, &SCHOOLS),
+    },
+    Setting {
+        name: "zeros",
+        takes: "off|on",
+        summary: "placeholder zeros in partial rows",
+        detail: "They are only written; they cost nothing.",
+        set: |settings, text| one_of(text, &SWITCH).map(|zeros| settings.zeros = zeros),
+        show: |settings| word_for(settings.zeros, &SWITCH),
+    },
+    Setting {
+        name: "step",
+        takes: "off|on|EXPR",
+        summary: "play each working key by key",
+        detail: "`:step 1234 * 5678` plays just that one. Without a terminal the working is printed whole.",
+        set: |settings, text| one_of(text, &SWITCH).map(|step| settings.step = step),
+        show: |settings| word_for(settings.step, &SWITCH),
     },
 ];
 

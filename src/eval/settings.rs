@@ -1,9 +1,11 @@
 //! What a user can set.
 
 use crate::algorithms::Toolkit;
+use crate::algorithms::sub::equal_additions;
 use crate::error::{Error, Result, brief};
 use crate::machine::{Detail, Recording};
 use crate::number::{Base, Point, Reading};
+use crate::trace::Operation;
 
 use super::setting_table::{self, SETTINGS};
 
@@ -23,6 +25,19 @@ pub struct Settings {
     pub(crate) form: Form,
     pub(crate) point: Point,
     pub(crate) seed: Option<u64>,
+    pub(crate) layout: School,
+    pub(crate) zeros: bool,
+    pub(crate) step: bool,
+}
+
+/// Whose conventions the written methods follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum School {
+    UnitedStates,
+    UnitedKingdom,
+    France,
+    Germany,
+    Netherlands,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,6 +69,9 @@ impl Default for Settings {
             form: Form::Digits,
             point: Point::Auto,
             seed: None,
+            layout: School::UnitedStates,
+            zeros: false,
+            step: false,
         }
     }
 }
@@ -77,7 +95,19 @@ impl Settings {
     }
 
     pub(crate) fn reading(&self) -> Reading {
-        Reading { bare: self.base.unwrap_or(Base::DECIMAL), point: self.point }
+        let has_comma =
+            self.point == Point::Auto && !matches!(self.layout, School::UnitedStates | School::UnitedKingdom);
+        Reading { bare: self.base.unwrap_or(Base::DECIMAL), point: if has_comma { Point::Comma } else { self.point } }
+    }
+
+    /// With the school's own subtraction, unless the user chose one.
+    pub(crate) fn as_taught(mut self) -> Self {
+        if matches!(self.layout, School::France | School::Germany)
+            && self.toolkit.explicit(Operation::Subtract).is_none()
+        {
+            self.toolkit.choose(&equal_additions::ALGORITHM);
+        }
+        self
     }
 
     pub(crate) fn recording(&self) -> Recording {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Form, Settings, functions};
+use super::{Form, School, Settings, functions};
 use crate::number::{Base, Notation, Reading, Spelling, Value};
 use crate::syntax::{Dialect, is_keyword};
 
@@ -26,7 +26,7 @@ impl State {
             decimal_numerals: bare == Base::DECIMAL,
             x_is_no_digit: !(34..=36).contains(&bare.get()),
             comma_is_point: point.mark() == ',',
-            colon_divides: false,
+            colon_divides: self.settings.layout == School::Germany && !bare.is_wide(),
             is_variable: &|name| self.variables.contains_key(name),
         })
     }
@@ -56,6 +56,13 @@ pub struct Speller {
 }
 
 impl Speller {
+    /// Lets go of the variables, if no numeral could be taken for one. While they are shared, each
+    /// assignment has to copy them all.
+    pub fn detach(&mut self) {
+        if self.reading.bare.get() <= 10 {
+            self.variables = Variables::default();
+        }
+    }
     pub fn write(&self, value: &Value) -> String {
         self.spell(|spelling| spelling.write(value))
     }

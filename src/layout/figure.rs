@@ -24,6 +24,11 @@ pub enum Block {
     Data(Table),
     Lattice(Lattice),
     Plot(Plot),
+    /// A drawing that can be played: at step k it shows what has appeared by then, and beat k − 1.
+    Scene {
+        blocks: Vec<Block>,
+        beats: Vec<Beat>,
+    },
     /// Blocks that belong to the line above.
     Indented(Vec<Block>),
     /// Room between blocks. Several in a row are one.
@@ -34,6 +39,12 @@ pub enum Block {
         beside: Text,
         bare: bool,
     },
+}
+
+pub struct Beat {
+    pub sentence: Text,
+    /// The running counts.
+    pub counts: Text,
 }
 
 /// Lines on logarithmic axes. Every coordinate is positive.
@@ -131,6 +142,18 @@ impl Node {
 }
 
 impl Figure {
+    /// The beats of each scene, in order.
+    pub fn scenes(&self) -> Vec<&[Beat]> {
+        fn within(blocks: &[Block]) -> Vec<&[Beat]> {
+            let scenes = blocks.iter().flat_map(|block| match block {
+                Block::Scene { beats, .. } => vec![&beats[..]],
+                Block::Indented(blocks) => within(blocks),
+                _ => Vec::new(),
+            });
+            scenes.collect()
+        }
+        within(&self.blocks)
+    }
     /// A report's data: its first table with headers.
     pub fn table(&self) -> Option<&Table> {
         fn first(blocks: &[Block]) -> Option<&Table> {
@@ -140,7 +163,7 @@ impl Figure {
                 {
                     Some(table)
                 }
-                Block::Indented(blocks) => first(blocks),
+                Block::Indented(blocks) | Block::Scene { blocks, .. } => first(blocks),
                 _ => None,
             })
         }

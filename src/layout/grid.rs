@@ -33,8 +33,8 @@ pub enum Marks {
     /// Carries, written small. Where they cannot be, the note says what they are.
     Small(Vec<Cell>),
     Rule,
-    /// A rule that turns down at its left end: the top of a division's bracket.
-    Corner,
+    /// A rule that meets an upright at its left end, in this joint: the top of a division's bracket.
+    Corner(char),
     /// So many items, left out.
     Gap(u64),
 }
@@ -54,6 +54,7 @@ pub struct Cell {
 /// Writes one row of a grid.
 pub struct RowWriter<'a> {
     grid: &'a mut Grid,
+    index: usize,
     step: usize,
 }
 
@@ -80,8 +81,13 @@ impl Grid {
         self.start(Marks::Rule, columns, 0)
     }
 
-    pub fn corner(&mut self, columns: Range<usize>) {
-        self.start(Marks::Corner, columns, 0);
+    pub fn corner(&mut self, joint: char, columns: Range<usize>) {
+        self.start(Marks::Corner(joint), columns, 0);
+    }
+
+    /// Writes more on a row that is already there.
+    pub fn reopen(&mut self, index: usize) -> RowWriter<'_> {
+        RowWriter { grid: self, index, step: 0 }
     }
 
     pub fn gap(&mut self, items: u64) {
@@ -90,13 +96,24 @@ impl Grid {
 
     fn start(&mut self, marks: Marks, extent: Range<usize>, step: usize) -> RowWriter<'_> {
         self.rows.push(GridRow { margin: Text::default(), marks, extent, notes: Vec::new(), item: None });
-        RowWriter { grid: self, step }
+        RowWriter { index: self.rows.len() - 1, grid: self, step }
+    }
+}
+
+impl GridRow {
+    pub fn cells(&self) -> &[Cell] {
+        if let Marks::Cells(cells) | Marks::Small(cells) = &self.marks { cells } else { &[] }
+    }
+
+    /// The step at which its first digit appears. A rule has none: it comes with the row above.
+    pub fn first_step(&self) -> Option<usize> {
+        self.cells().iter().map(|cell| cell.span.step).min()
     }
 }
 
 impl RowWriter<'_> {
     fn row(&mut self) -> &mut GridRow {
-        self.grid.rows.last_mut().expect("a writer has started its row")
+        &mut self.grid.rows[self.index]
     }
 
     fn put(&mut self, column: usize, text: Text, is_digit: bool) {

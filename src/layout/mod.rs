@@ -16,16 +16,18 @@ mod narration;
 mod notes;
 mod prediction;
 mod recurrence;
+mod scenes;
 mod steps;
 mod verification;
 mod words;
 mod workings;
 
 pub use calculation::why_skipped;
-pub use figure::{Align, Block, Column, Figure, Lattice, LatticeRow, Node, Plot, Row, Table, Tree};
+pub use figure::{Align, Beat, Block, Column, Figure, Lattice, LatticeRow, Node, Plot, Row, Table, Tree};
 pub use grid::{Cell, Grid, GridRow, Marks};
 pub use text::{Role, Span, SpanKind, Text};
 pub use words::{left_out, plural};
+pub use workings::ends;
 
 use crate::eval::{Settings, Trace};
 use crate::session::{Content, Outcome, Report};
@@ -39,6 +41,8 @@ pub struct Page {
     pub screen: Option<usize>,
     /// At the prompt nothing is echoed, and changes are confirmed.
     pub interactive: bool,
+    /// Whether drawings are made into scenes.
+    pub playable: bool,
 }
 
 /// What every part of a layout needs.
@@ -64,7 +68,13 @@ pub fn figure(outcome: &Outcome, page: Page) -> Figure {
         Content::Setting(name) => vec![Block::Prose(text![outcome.settings.get(name).unwrap_or_default()])],
         Content::Confirmation(words) if page.interactive => vec![Block::Prose(text![words].role(Role::Note))],
         Content::Confirmation(_) | Content::Request(_) => Vec::new(),
-        Content::Report(report) => report_blocks(view, report),
+        Content::Report(report) => match **report {
+            Report::Help(_) | Report::Variables(_) | Report::Settings | Report::Algorithms(_) => {
+                report_blocks(view, report)
+            }
+            _ if page.playable => scenes::row_by_row(report_blocks(view, report)),
+            _ => report_blocks(view, report),
+        },
     };
     if !blocks.is_empty() && !is_quiet && !page.interactive {
         blocks.insert(0, Block::Echo(outcome.input.clone()));

@@ -118,9 +118,9 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
             (place(*at as isize), text![text![regrouping].role(Role::Borrow), "write ", digit])
         }
         Kind::Product { place: at, digit, carry, .. } => (place(*at as isize), write(digit, carry)),
-        Kind::Row { place: 0, .. } => (text!["row 1"], text!["write it"]),
+        Kind::Row { place: 0, .. } => (text!["row ", step.index + 1], text!["write it"]),
         Kind::Row { place, .. } => {
-            (text!["row ", place + 1], text!["write it ", plural(*place as u64, "place"), " left"])
+            (text!["row ", step.index + 1], text!["write it ", plural(*place as u64, "place"), " left"])
         }
         Kind::Sum { sum } => (text!["sum"], text!["the columns add up to ", sum]),
         Kind::BaseCase { .. } => (text!["product"], text!["too small to split"]),

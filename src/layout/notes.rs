@@ -1,7 +1,7 @@
 //! The lines that explain what the evaluator did about signs, points and fractions.
 
 use super::words::{brief_counts, plural};
-use super::{Align, Block, Role, Row, Table, Text, View, workings};
+use super::{Align, Block, Page, Role, Row, Table, Text, View, workings};
 use crate::eval::{Calculated, Entry, Fraction, Note, Placing, Speller, Trace};
 use crate::number::{Notation, Value};
 use crate::syntax::Operator;
@@ -113,7 +113,11 @@ pub fn blocks(view: View<'_>, values: &Values, entries: &[Entry]) -> Vec<Block> 
         blocks.extend([
             Block::Heading(text!["as fractions"]),
             Block::Space,
-            Block::Indented(vec![Block::Table(table)]),
+            Block::Indented(if view.page.playable {
+                super::scenes::row_by_row(vec![Block::Table(table)])
+            } else {
+                vec![Block::Table(table)]
+            }),
             Block::Space,
         ]);
     }
@@ -122,7 +126,9 @@ pub fn blocks(view: View<'_>, values: &Values, entries: &[Entry]) -> Vec<Block> 
 
 fn side_calculations(view: View<'_>, calls: &[Call]) -> Vec<Block> {
     let shown = |call: &Call| match view.settings.trace {
-        Trace::Full => workings::blocks(view, call, &Placing::default()),
+        Trace::Full => {
+            workings::blocks(View { page: Page { playable: false, ..view.page }, ..view }, call, &Placing::default())
+        }
         Trace::Steps => vec![Block::Prose(text![
             workings::one_line(view, call, &Placing::default()),
             "  ",
@@ -201,7 +207,7 @@ fn sentence(view: View<'_>, values: &Values, note: &Note) -> (String, Text) {
             )
         }
         Note::Floored { operands: [a, b], quotient, remainder } => (
-            "rounded down",
+            if a.is_integer() && b.is_integer() { "rounded down" } else { "rounded down, and scaled back" },
             text![
                 values.plain(a),
                 " = ",

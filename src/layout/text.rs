@@ -22,6 +22,8 @@ pub enum Role {
     Struck,
     /// What is worked on next.
     Current,
+    /// What the step on show works on.
+    InUse,
     Answer,
     /// Something to type.
     Code,
@@ -46,6 +48,8 @@ pub struct Span {
     pub kind: SpanKind,
     /// The step of its working at which it appears. The question is step 0.
     pub step: usize,
+    /// The first and the last step that work on it, if any do.
+    pub used: Option<(usize, usize)>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -89,6 +93,16 @@ impl Text {
     pub fn at_step(mut self, step: usize) -> Self {
         self.spans.iter_mut().for_each(|span| span.step = span.step.max(step));
         self
+    }
+
+    pub fn used_in(mut self, first: usize, last: usize) -> Self {
+        self.spans.iter_mut().for_each(|span| span.used = Some((first, last)));
+        self
+    }
+
+    /// The step at which any of it first appears.
+    pub fn first_step(&self) -> Option<usize> {
+        self.spans.iter().filter(|span| !span.text.is_empty()).map(|span| span.step).min()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -18,6 +18,8 @@ pub struct Machine<'a> {
     base: Base,
     /// The length at which recursive multiplication turns to schoolbook.
     pub cutoff: usize,
+    /// Whether schoolbook multiplication starts with the leading digit's row.
+    pub rows_from_the_left: bool,
     counts: Counts,
     budget: Budget<'a>,
     recorder: Recorder,
@@ -41,7 +43,16 @@ impl Output for Digits {
 impl<'a> Machine<'a> {
     pub fn new(base: Base, cutoff: usize, limit: u64, recording: Recording, watch: &'a Watch) -> Self {
         let (budget, recorder) = (Budget::new(limit, watch), Recorder::new(recording));
-        Self { base, cutoff, counts: Counts::default(), budget, recorder, depth: 0, levels: Vec::new() }
+        Self {
+            base,
+            cutoff,
+            rows_from_the_left: false,
+            counts: Counts::default(),
+            budget,
+            recorder,
+            depth: 0,
+            levels: Vec::new(),
+        }
     }
 
     #[inline(always)]

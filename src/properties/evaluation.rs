@@ -7,6 +7,7 @@ use super::algorithms::audit;
 use super::{any_base, check};
 use crate::algorithms::registry;
 use crate::layout::{self, Block, Page};
+use crate::render::Show;
 use crate::{Format, Outcome, Session, Style, render};
 
 fn numeral() -> impl Strategy<Value = String> {
@@ -54,6 +55,11 @@ pub fn settings() -> impl Strategy<Value = String> {
         ":cutoff 2",
         ":digits 0",
         ":digits 6",
+        ":layout uk",
+        ":layout fr",
+        ":layout de",
+        ":layout nl",
+        ":zeros on",
     ];
     let setting = prop_oneof![3 => prop::sample::select(choices), 3 => prop::sample::select(others.to_vec()).prop_map(str::to_owned), 1 => any_base().prop_map(|base| format!(":base {base}"))];
     prop::collection::vec(setting, 0..5).prop_map(|lines| format!(":limit 30000\n:rows 30\n{}", lines.join("\n")))
@@ -82,6 +88,14 @@ pub fn render_everything(outcome: &Outcome, width: usize) {
         assert!(text.lines().take(lines).all(|line| line.width() <= width), "wider than {width}:\n{text}");
         assert!(!ascii || !outcome.input().is_ascii() || text.is_ascii() || text.contains("name"), "{text}");
     }
+    for format in [Format::Markdown, Format::Latex, Format::Html] {
+        let document = render(outcome, &Style { format, width, ..Style::default() });
+        assert!(!document.contains(|letter: char| letter.is_control() && letter != '\n'), "{document:?}");
+    }
+    let show = Show::new(outcome, &Style { width, ..Style::default() });
+    for position in [0, show.last() / 2, show.last()] {
+        assert!(show.frame(position, 12).lines.len() <= 12);
+    }
     let json = render(outcome, &Style { format: Format::Json, ..Style::default() });
     assert!(json.is_empty() || serde_json::from_str::<serde_json::Value>(&json).is_ok(), "{json}");
 }
@@ -104,7 +118,7 @@ fn both_paths_agree_and_what_is_printed_reads_back() {
         // A number that was cut is printed to `:digits` places, whatever it holds beyond them.
         assert!(answer.ends_with("...") || value_of(&session, &answer) == fast, "{answer}");
         let base = outcome.calculated().unwrap().base;
-        for block in layout::figure(outcome, Page { width, screen: None, interactive: false }).blocks {
+        for block in layout::figure(outcome, Page { width, screen: None, interactive: false, playable: false }).blocks {
             if let Block::Formula(text) = block {
                 assert_eq!(value_of(&session, &format!("{} in base {base}", text.plain())), fast, "{}", text.plain());
             }

@@ -80,7 +80,7 @@ pub fn object(outcome: &Outcome, style: &Style) -> String {
         Content::Report(_) => {
             let mut figure = layout::figure(outcome, Page { screen: None, ..style.page() });
             figure.blocks.retain(|block| !matches!(block, Block::Echo(_)));
-            let text = terminal::draw(&figure, &Style { color: false, ..*style });
+            let text = terminal::draw(&figure.blocks, &Style { color: false, ..*style });
             let mut fields = serde_json::json!({ "text": text.trim_end() });
             if let Some(data) = figure.table() {
                 fields["table"] = table(data);

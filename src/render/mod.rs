@@ -2,13 +2,17 @@
 
 mod csv;
 mod diagnostic;
+mod html;
 mod json;
+mod latex;
+mod markdown;
+mod paper;
 mod terminal;
 
 pub(crate) use csv::csv;
 pub(crate) use diagnostic::{Severity, diagnostic};
 pub(crate) use json::error_object;
-pub(crate) use terminal::paint;
+pub(crate) use terminal::{Show, paint, printable};
 
 use crate::layout::{self, Page};
 use crate::session::Outcome;
@@ -22,6 +26,42 @@ pub enum Format {
     Text,
     /// One JSON object on one line.
     Json,
+    /// Markdown, as GitHub reads it.
+    Markdown,
+    /// A part of a LaTeX document.
+    Latex,
+    /// A part of an HTML page.
+    Html,
+}
+
+impl Format {
+    pub(crate) const NAMES: [(&str, Self); 5] = [
+        ("text", Self::Text),
+        ("json", Self::Json),
+        ("markdown", Self::Markdown),
+        ("latex", Self::Latex),
+        ("html", Self::Html),
+    ];
+
+    pub(crate) fn of_file(path: &std::path::Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "txt" | "text" => Some(Self::Text),
+            "json" | "jsonl" => Some(Self::Json),
+            "md" | "markdown" => Some(Self::Markdown),
+            "tex" | "latex" => Some(Self::Latex),
+            "html" | "htm" => Some(Self::Html),
+            _ => None,
+        }
+    }
+
+    /// What goes before and after the rendered outcomes to make a whole document of them.
+    pub fn frame(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Latex => (latex::OPENING, latex::CLOSING),
+            Self::Html => (html::OPENING, html::CLOSING),
+            _ => ("", ""),
+        }
+    }
 }
 
 /// How to render. Start from the default, and set what you need.
@@ -55,14 +95,19 @@ impl Style {
             width: self.width.clamp(Self::NARROWEST, Self::WIDEST),
             screen: self.screen,
             interactive: self.interactive,
+            playable: self.format == Format::Html,
         }
     }
 }
 
 /// What the command line would print for an outcome: whole lines, or nothing.
 pub fn render(outcome: &Outcome, style: &Style) -> String {
+    let on_paper = || layout::figure(outcome, Page { screen: None, interactive: false, ..style.page() });
     match style.format {
-        Format::Text => terminal::draw(&layout::figure(outcome, style.page()), style),
+        Format::Text => terminal::draw(&layout::figure(outcome, style.page()).blocks, style),
+        Format::Markdown => markdown::write(&on_paper().blocks, style),
+        Format::Latex => latex::write(&on_paper().blocks),
+        Format::Html => html::write(&on_paper().blocks),
         Format::Json => json::object(outcome, style),
     }
 }

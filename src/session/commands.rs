@@ -140,13 +140,20 @@ pub static COMMANDS: &[Command] = &[
     Command {
         name: "export",
         takes: "FILE",
-        summary: "save the last table, as FILE.csv",
-        detail: "`:export!` replaces a file.",
+        summary: "save the output so far, or the last table",
+        detail: "The extension picks the format: html, tex, md, txt or json for the output, and csv for the table. `:export!` replaces a file.",
         run: |_, invocation| {
             invocation.file().map(|(path, span)| {
                 Content::Request(Request::Export { path, span, replace: invocation.command.forced })
             })
         },
+    },
+    Command {
+        name: "resume",
+        takes: "",
+        summary: "go back to the lesson that is being played",
+        detail: "So does Ctrl-D. The lesson goes on with its own variables and settings.",
+        run: |_, _| Ok(Content::Request(Request::Resume)),
     },
     Command {
         name: "quit",

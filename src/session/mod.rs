@@ -13,7 +13,7 @@ pub(crate) use outcome::{Content, Report, Request};
 
 use crate::error::{Error, Result, Span, brief};
 use crate::eval::setting_table::SETTINGS;
-use crate::eval::{self, Settings, State, functions};
+use crate::eval::{self, Settings, State, Trace, functions};
 use crate::machine::Watch;
 use crate::number::is_numeral;
 use crate::syntax::{Calculation, Dialect, Passage, Piece, Script, Statement, folded, is_keyword, parse_statement};
@@ -63,12 +63,43 @@ impl Session {
 
     /// Runs one statement. If it fails, nothing has changed.
     pub(crate) fn execute(&mut self, passage: &Passage, piece: &Piece, watch: &Watch) -> Result<Outcome> {
+        if let Some(inner) = self.stepped_statement(passage, piece) {
+            let trace = self.state.settings.trace;
+            self.state.settings.trace = trace.max(Trace::Work);
+            let outcome = self.execute(passage, &inner, watch);
+            self.state.settings.trace = trace;
+            return outcome.map(|outcome| Outcome { stepped: true, ..outcome });
+        }
         let mut warnings = Vec::new();
         let content = self
             .content(passage, piece, watch, &mut warnings)
             .map_err(|error| passage.locate(error.at(piece.span.clone())))?;
         let warnings = warnings.into_iter().map(|warning| passage.locate(warning)).collect();
-        Ok(Outcome { input: passage.on_one_line(&piece.span), content, settings: self.state.settings, warnings })
+        Ok(Outcome {
+            input: passage.on_one_line(&piece.span),
+            content,
+            settings: self.state.settings,
+            warnings,
+            stepped: self.state.settings.step,
+        })
+    }
+
+    /// What follows `:step`, if that is a calculation or a report and not `on` or `off`.
+    fn stepped_statement(&self, passage: &Passage, piece: &Piece) -> Option<Piece> {
+        let command = |piece: &Piece| match parse_statement(passage, piece, Dialect::PLAIN) {
+            Ok(Statement::Command(command)) => Some(command),
+            _ => None,
+        };
+        let rest =
+            piece.is_command.then(|| command(piece)).flatten().filter(|command| command.name == "step")?.rest()?;
+        let is_switch =
+            ["on", "off"].iter().any(|word| folded(&passage.text()[rest.clone()]).eq_ignore_ascii_case(word));
+        let inner = piece.part(rest);
+        let is_report = |name: &str| ["compare", "growth", "recurrence", "order", "verify"].contains(&name);
+        (!is_switch
+            && (!passage.text()[inner.span.clone()].starts_with(':')
+                || command(&inner).is_some_and(|command| is_report(&command.name))))
+        .then_some(inner)
     }
 
     /// Takes from another session each variable that this one lacks, and each setting that this
@@ -153,6 +184,7 @@ impl Session {
             }
             _ => self.state.answer = Some(calculated.value.unmarked()),
         }
+        calculated.speller.detach();
         Ok(Content::Calculation { name, calculated: Box::new(calculated) })
     }
 

@@ -19,6 +19,8 @@ pub struct Outcome {
     /// As the statement left them.
     pub(crate) settings: Settings,
     pub(crate) warnings: Vec<Error>,
+    /// Whether it is to be played key by key, where there is a terminal.
+    pub(crate) stepped: bool,
 }
 
 pub(crate) enum Content {
@@ -55,6 +57,7 @@ pub(crate) enum Request {
     Load { path: String, span: Span },
     Save { path: String, span: Span, replace: bool, script: String },
     Export { path: String, span: Span, replace: bool },
+    Resume,
     Quit,
 }
 
@@ -87,6 +90,19 @@ impl Outcome {
     /// Things that did not stop the statement, but that its author should know.
     pub fn warnings(&self) -> &[Error] {
         &self.warnings
+    }
+
+    /// Roughly the bytes that it holds.
+    pub(crate) fn weight(&self) -> usize {
+        let value = self.calculated().map_or(0, |calculated| {
+            calculated.value.numerator().limb_count() + calculated.value.denominator().limb_count()
+        });
+        let call = |call: &Call| {
+            (1 + call.size()) * (300 + 8 * call.result.len().min(20_000))
+                + 4 * call.operands.iter().map(|operand| operand.len()).sum::<usize>()
+        };
+        let report = if matches!(self.content, Content::Report(_)) { 100_000 } else { 0 };
+        1000 + report + self.input.len() + 8 * value as usize + self.work().map(call).sum::<usize>()
     }
 
     pub(crate) fn calculated(&self) -> Option<&Calculated> {

@@ -49,6 +49,7 @@ impl<'a> Builder<'a> {
         match rule {
             Rule::numeral => {
                 self.check_exponent(&span)?;
+                self.check_argument(&span)?;
                 self.emit(NodeKind::Numeral, span, next);
             }
             Rule::word => self.emit(NodeKind::Word, span, next),
@@ -195,6 +196,18 @@ impl<'a> Builder<'a> {
         {
             return Err(Error::new("`%` has two readings here: a percentage, and a remainder")
                 .with_hint("write `/100` for a percentage, or `mod` for a remainder"));
+        }
+        Ok(())
+    }
+
+    /// Nobody writes the argument 9 as `009`, so `isprime(1,009)` may well mean 1009.
+    fn check_argument(&self, span: &Span) -> Result<()> {
+        let (before, numeral) = (&self.folded.text.as_bytes()[..span.start], &self.folded.text[span.clone()]);
+        let is_group =
+            numeral.len() == 3 && numeral.starts_with('0') && numeral.bytes().all(|byte| byte.is_ascii_digit());
+        if self.dialect.decimal_numerals && is_group && matches!(before, [.., b'0'..=b'9', b',']) {
+            return Err(Error::new(format!("`,{numeral}` has two readings: another argument, and a group of digits"))
+                .with_hint("put a space after the comma for an argument; inside a function, group digits with `_`"));
         }
         Ok(())
     }

@@ -34,7 +34,14 @@ pub struct Piece {
     pub(super) too_deep: Option<usize>,
     /// The outermost bracket that is still open.
     pub(super) unclosed: Option<usize>,
-    pub(super) is_command: bool,
+    pub is_command: bool,
+}
+
+impl Piece {
+    /// A part of it, as a statement of its own that is no command with a statement in it.
+    pub fn part(&self, span: Span) -> Self {
+        Self { span, is_command: false, ..self.clone() }
+    }
 }
 
 impl Passage {

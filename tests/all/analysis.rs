@@ -98,6 +98,7 @@ fn what_cannot_be_solved_is_not_guessed() {
         (":recurrence T(n) = 2T(n/2) + n, n = 10", "`n = 8` or `n = 16`"),
         (":recurrence T(n) = 2T(n/2) +", "cannot be read"),
         (":order -n vs n", "positive"),
+        (":order 2^2n vs 4^n", "cannot be read"),
     ]);
 }
 

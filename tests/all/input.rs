@@ -61,6 +61,7 @@ fn two_readings_are_both_named() {
         ("12/3(1+1)", "`(12/3)*(1+1)` or `12/(3*(1+1))`"),
         (":base 16\n0b10", "`2#10` for base 2, or `16#b10`"),
         ("3^2 400", "two readings"),
+        ("isprime(1,009)", "two readings"),
         ("5!!", "double factorial"),
         ("2x+3", "variable"),
         ("x = 5; 2 x -3", "variable"),

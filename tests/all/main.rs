@@ -1,9 +1,12 @@
 //! Tests of the product from outside. They are one program, so that it is linked only once.
 
 mod analysis;
+#[cfg(unix)]
+mod classroom;
 mod command_line;
 mod documents;
 mod examples;
+mod handouts;
 mod input;
 mod json;
 mod language;

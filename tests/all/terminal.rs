@@ -14,7 +14,7 @@ pub struct Terminal {
     child: Box<dyn Child + Send + Sync>,
     keys: Box<dyn Write + Send>,
     parser: Arc<Mutex<vt100::Parser>>,
-    _master: Box<dyn MasterPty + Send>,
+    master: Box<dyn MasterPty + Send>,
 }
 
 impl Terminal {
@@ -38,11 +38,20 @@ impl Terminal {
                 shared.lock().unwrap().process(&buffer[..length]);
             }
         });
-        Self { child, keys: pair.master.take_writer().unwrap(), parser, _master: pair.master }
+        Self { child, keys: pair.master.take_writer().unwrap(), parser, master: pair.master }
     }
 
     pub fn press(&mut self, keys: &str) -> &mut Self {
         self.keys.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn resize(&mut self, rows: u16, cols: u16) -> &mut Self {
+        let mut parser = self.parser.lock().unwrap();
+        parser.process(b"\x1b[2J");
+        parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        drop(parser);
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
         self
     }
 

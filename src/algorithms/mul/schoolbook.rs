@@ -11,8 +11,9 @@ pub fn multiply(machine: &mut Machine<'_>, a: &[Digit], b: &[Digit]) -> Run<Digi
     }
     machine.plan(b.len() + 1);
     let mut rows = ColumnSum::new(machine.would_open());
-    for (place, &digit) in b.iter().enumerate() {
-        rows.push(&partial_row(machine, a, digit, place)?, place);
+    for row in 0..b.len() {
+        let place = if machine.rows_from_the_left { b.len() - 1 - row } else { row };
+        rows.push(&partial_row(machine, a, b[place], place)?, place);
     }
     rows.add_up_as_one_step(machine)
 }

@@ -52,8 +52,9 @@ impl Interrupts {
         interrupts
     }
 
-    fn send_to(&self, listener: Sender<Event>) {
-        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = Some(listener);
+    /// Returns the listener before.
+    fn send_to(&self, listener: Option<Sender<Event>>) -> Option<Sender<Event>> {
+        std::mem::replace(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner), listener)
     }
 }
 
@@ -81,15 +82,21 @@ fn folder(variable: &str, usual: fn(&dyn BaseStrategy) -> std::path::PathBuf) ->
 }
 
 /// Returns the exit status.
-pub fn run(mut runner: Runner, interrupts: &Interrupts) -> u8 {
-    interrupts.send_to(channel().0);
+pub fn converse(runner: Runner) -> u8 {
+    let interrupts = runner.interrupts.clone();
+    let outer = interrupts.send_to(Some(channel().0));
+    let status = read_entries(runner, &interrupts);
+    interrupts.send_to(outer);
+    status
+}
+
+fn read_entries(mut runner: Runner, interrupts: &Interrupts) -> u8 {
     (runner.console.style.interactive, runner.keep_going) = (true, false);
     let mut editor = match editor::new(&runner) {
         Ok(editor) => editor,
         Err(error) => return terminal_failed(&mut runner, &error),
     };
     let mut history = history::History::open(&mut editor, &mut runner.console);
-    greet(&mut runner);
     loop {
         editor.helper_mut().into_iter().for_each(|helper| helper.session = runner.session.clone());
         match editor.readline(&prompt(runner.session.settings())) {
@@ -118,7 +125,7 @@ fn terminal_failed(runner: &mut Runner, error: &ReadlineError) -> u8 {
     USAGE_ERROR
 }
 
-fn greet(runner: &mut Runner) {
+pub fn greet(runner: &mut Runner) {
     let style = runner.console.style;
     if runner.session.settings().trace == Trace::Off || style.format != Format::Text {
         return;
@@ -131,7 +138,7 @@ fn greet(runner: &mut Runner) {
 }
 
 /// Names whatever base and algorithms are not the default.
-fn prompt(settings: &Settings) -> String {
+pub fn prompt(settings: &Settings) -> String {
     let chosen =
         settings.toolkit.choices().filter(|choice| !std::ptr::eq(*choice, registry::default_for(choice.operation())));
     let mut parts: Vec<String> = settings
@@ -147,7 +154,7 @@ fn prompt(settings: &Settings) -> String {
 /// Runs what was typed or pasted, up to its first error. Returns false if it is time to leave.
 fn run_entry(runner: &mut Runner, entry: String, interrupts: &Interrupts) -> bool {
     let (sender, events) = channel();
-    interrupts.send_to(sender.clone());
+    interrupts.send_to(Some(sender.clone()));
     runner.watch = Arc::default();
     let worker = Worker { runner: runner.clone(), sender, quit: false };
     if let Err(error) = std::thread::Builder::new().stack_size(STACK).spawn(move || worker.run(&entry)) {
@@ -178,6 +185,8 @@ struct Worker {
 impl Worker {
     fn run(mut self, entry: &str) {
         match self.run_statements(entry).and_then(|()| self.runner.console.flush()) {
+            // Ctrl-C in the stepper arrives as a key, and needs no more than the prompt back.
+            Err(Stop::Failed(error)) if error.0.cause == Cause::Interrupted => {}
             Err(Stop::Failed(error) | Stop::Usage(error)) if !self.runner.watch.is_interrupted() => {
                 self.runner.report(&error)
             }

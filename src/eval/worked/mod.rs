@@ -14,7 +14,8 @@ use malachite_nz::natural::Natural;
 
 use super::action::Action;
 use super::functions::Setting;
-use super::{Entry, Note, Placing, Settings, exact};
+use super::{Entry, Note, Placing, School, Settings, exact};
+use crate::algorithms::div::short;
 use crate::algorithms::{Algorithm, Job, Quotient};
 use crate::machine::{Halt, Machine, Output, Recording, Run, Watch};
 use crate::number::{Base, Digit, Digits, Value, radix, size, terminating_places};
@@ -39,7 +40,7 @@ impl From<Value> for Operand {
 
 pub struct Worker<'a> {
     machine: Machine<'a>,
-    settings: &'a Settings,
+    settings: Settings,
     base: Base,
     entries: Vec<Entry>,
     /// Calls that belong to the next note.
@@ -66,8 +67,10 @@ impl Shown {
 }
 
 impl<'a> Worker<'a> {
-    pub fn new(settings: &'a Settings, base: Base, watch: &'a Watch) -> Self {
-        let machine = Machine::new(base, settings.cutoff, settings.limit, settings.recording(), watch);
+    pub fn new(settings: &Settings, base: Base, watch: &'a Watch) -> Self {
+        let settings = settings.as_taught();
+        let mut machine = Machine::new(base, settings.cutoff, settings.limit, settings.recording(), watch);
+        machine.rows_from_the_left = settings.layout == School::Germany;
         Self {
             machine,
             settings,
@@ -290,6 +293,9 @@ impl<'a> Worker<'a> {
 
     /// Gives the last call's operands their signs, if it was one that saw them.
     fn sign_operands(&mut self, signs: [bool; 2]) {
+        if let [.., Entry::Note(Note::InBinary { operands, .. }, _), _] = &mut self.entries[..] {
+            operands.iter_mut().zip(signs).filter(|pair| pair.1).for_each(|(operand, _)| *operand = operand.negated());
+        }
         if let Some(Entry::Call(call, _)) = self.entries.last_mut() {
             call.operands.iter_mut().zip(signs).for_each(|(operand, negative)| operand.negative = negative);
         }
@@ -297,7 +303,17 @@ impl<'a> Worker<'a> {
 
     /// A whole quotient and its remainder, by the chosen algorithm.
     fn run_whole_division(&mut self, a: &Natural, b: &Natural, shown: Shown) -> Run<Division> {
-        self.run_division(self.settings.toolkit.get(Operation::Divide), [a, b], 0, shown)
+        self.run_division(self.division_by(b), [a, b], 0, shown)
+    }
+
+    /// British schools divide by one digit the short way.
+    fn division_by(&self, divisor: &Natural) -> &'static Algorithm {
+        let is_short = self.settings.layout == School::UnitedKingdom && *divisor < self.base.get();
+        self.settings.toolkit.explicit(Operation::Divide).unwrap_or(if is_short {
+            &short::ALGORITHM
+        } else {
+            self.settings.toolkit.get(Operation::Divide)
+        })
     }
 }
 

@@ -56,8 +56,7 @@ impl Worker<'_> {
 
     /// Divides on past the point. The last `kept` digits of x are past it already.
     fn expand(&mut self, x: &Natural, y: &Natural, kept: usize) -> Run<Division> {
-        let (algorithm, room) =
-            (self.settings.toolkit.get(Operation::Divide), self.settings.digits.saturating_sub(kept));
+        let (algorithm, room) = (self.division_by(y), self.settings.digits.saturating_sub(kept));
         let shown = || Shown::Whole(Placing { operands: vec![kept], result: kept, signed: false });
         let whole = self.run_division(algorithm, [x, y], room, shown())?;
         if matches!(algorithm.method, Method::Expanding(_)) || whole.remainder == 0u32 || room == 0 {

@@ -1,7 +1,7 @@
 //! Addition and subtraction in columns, with carries and borrows over them.
 
 use super::{ends, moment};
-use crate::eval::Placing;
+use crate::eval::{Placing, School};
 use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::{Block, Grid, Role, Text, View};
 use crate::trace::{Call, Kind, Number, Pen};
@@ -31,6 +31,11 @@ impl<'a> Sheet<'a> {
         self.write(operator, number, |_, digit| digit)
     }
 
+    /// A number whose digit in each place is worked on at the step of that place.
+    pub fn operand(&mut self, call: &Call, operator: &str, number: &Number) -> RowWriter<'_> {
+        self.write(operator, number, |place, digit| used_at(call, place, digit))
+    }
+
     pub fn rule(&mut self) {
         self.grid.rule(0..self.units + 1);
     }
@@ -49,24 +54,37 @@ impl<'a> Sheet<'a> {
         };
         let carry = |place: usize| {
             (carries.values[place] > 0).then(|| {
-                text![carries.at(place)].role(role).at_step(moment(call, first_step + place.saturating_sub(1)))
+                used_at(call, first_step + place, text![carries.at(place)])
+                    .role(role)
+                    .at_step(moment(call, first_step + place.saturating_sub(1)))
             })
         };
         self.grid.row(0).places(self.units, carries.values.len().min(self.units), carry).note(note);
     }
 }
 
+fn used_at(call: &Call, place: usize, text: Text) -> Text {
+    text.used_in(moment(call, place), moment(call, place))
+}
+
 pub fn addition(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let mut sheet = Sheet::new(view, call.result.len(), placing.result);
-    sheet.carries(call, Role::Carry, "carries", 0);
+    let carries_go_below = view.settings.layout == School::UnitedKingdom;
+    if !carries_go_below {
+        sheet.carries(call, Role::Carry, "carries", 0);
+    }
     let (count, rows) = (call.operands.len(), view.settings.rows.max(2));
     for index in ends(count, rows) {
         match index {
-            Some(index) => drop(sheet.given(if index + 1 == count { "+" } else { "" }, &call.operands[index])),
+            Some(index) => drop(sheet.operand(call, if index + 1 == count { "+" } else { "" }, &call.operands[index])),
             None => sheet.grid.gap((count - rows) as u64),
         }
     }
     sheet.answer(call);
+    if carries_go_below {
+        sheet.rule();
+        sheet.carries(call, Role::Carry, "carries", 0);
+    }
     vec![Block::Grid(sheet.grid)]
 }
 
@@ -88,8 +106,10 @@ pub fn borrowing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
             .places(sheet.units, a.len(), |place| is_regrouped(place).then(|| regrouped(place)))
             .note("regrouped");
     }
-    sheet.write("", a, |place, digit| if is_regrouped(place) { digit.role(Role::Struck) } else { digit });
-    sheet.given("−", b);
+    sheet.write("", a, |place, digit| {
+        used_at(call, place, if is_regrouped(place) { digit.role(Role::Struck) } else { digit })
+    });
+    sheet.operand(call, "−", b);
     sheet.answer(call);
     vec![Block::Grid(sheet.grid)]
 }
@@ -100,10 +120,10 @@ pub fn equal_additions(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Bl
     let mut sheet = Sheet::new(view, a.len(), placing.result);
     let (units, kept) = (sheet.units, sheet.grid.kept(1..sheet.units + 1));
     let is_raised = |place: usize| call.carries.as_ref().is_some_and(|extras| extras.values.get(place + 1) == Some(&1));
-    kept.filter(|column| is_raised(units - column)).fold(sheet.given("", a), |row, column| {
+    kept.filter(|column| is_raised(units - column)).fold(sheet.operand(call, "", a), |row, column| {
         row.carried(column, text!["1"].role(Role::Borrow).at_step(moment(call, units - column)))
     });
-    sheet.given("−", b);
+    sheet.operand(call, "−", b);
     sheet.carries(call, Role::Borrow, "added to the digit above", 0);
     sheet.answer(call);
     vec![Block::Grid(sheet.grid)]

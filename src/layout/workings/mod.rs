@@ -2,6 +2,7 @@
 
 mod bits;
 mod boxes;
+mod bracket;
 mod chains;
 mod columns;
 mod conversions;
@@ -57,6 +58,9 @@ pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     } else {
         drawing(view, call, placing)
     };
+    if view.page.playable && !is_one_fact(call) && !call.steps.is_empty() {
+        body = vec![super::scenes::of_call(call, placing, body)];
+    }
     body.push(Block::Space);
     if has_steps {
         body.extend(steps::blocks(view, call, placing));

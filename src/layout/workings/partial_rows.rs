@@ -1,15 +1,21 @@
 //! Schoolbook multiplication: each partial row under its own carries, and then their sum.
 
-use crate::eval::Placing;
+use crate::eval::{Placing, School};
 use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::words::brief_counts;
-use crate::layout::{Block, Grid, Role, View};
+use crate::layout::{Block, Grid, Role, Text, View};
 use crate::trace::{Call, Kind, Number, Words};
 
 pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let (a, b) = (&call.operands[0], &call.operands[1]);
     let places = |index: usize| placing.operands.get(index).copied().unwrap_or(0);
-    let digits = call.result.len().max(a.len() + b.len() - 1).max(placing.result + 1);
+    let lengths = [a.len().max(places(0) + 1), b.len().max(places(1) + 1)];
+    let is_one_line = view.settings.layout == School::Germany;
+    let digits = call.result.len().max(a.len() + b.len() - 1).max(placing.result + 1).max(if is_one_line {
+        lengths[0] + lengths[1] + 1
+    } else {
+        0
+    });
     let mut grid = Grid::new(1 + digits, view.page.width, "row");
     let units = digits;
     let number = |row: RowWriter<'_>, number: &Number, places: usize, role: Role| {
@@ -19,8 +25,25 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
             view.point(),
         );
     };
-    number(grid.row(0), a, places(0), Role::Plain);
-    number(grid.row(0).symbol(0, "×"), b, places(1), Role::Plain);
+    let row_of = |place: usize| {
+        call.steps
+            .iter()
+            .position(|step| matches!(step.kind, Kind::Row { place: at, .. } if at == place))
+            .map(|index| index + 1)
+    };
+    let last_row =
+        call.steps.iter().rposition(|step| matches!(step.kind, Kind::Row { .. })).map_or(0, |index| index + 1);
+    let a_units = if is_one_line { units - lengths[1] - 1 } else { units };
+    let top = grid.row(0).places(a_units, lengths[0], |place| Some(digit_at(a, place).used_in(1, last_row))).point(
+        a_units,
+        places(0),
+        view.point(),
+    );
+    let below = if is_one_line { top.symbol(a_units + 1, "·") } else { grid.row(0).symbol(0, "×") };
+    let multiplier = |place: usize| {
+        Some(row_of(place).into_iter().fold(digit_at(b, place), |digit, step| digit.used_in(step, step)))
+    };
+    below.places(units, lengths[1], multiplier).point(units, places(1), view.point());
     grid.rule(0..units + 1);
 
     let has_sum = call.steps.iter().any(|step| matches!(step.kind, Kind::Sum { .. }));
@@ -37,17 +60,30 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
             number(row, &call.result, placing.result, Role::Answer);
             return vec![Block::Grid(grid)];
         }
-        row.symbol(0, if place + 1 == b.len() { "+" } else { "" }).number(units - place, product, Role::Partial);
+        let row = row.symbol(0, if step.index + 1 == b.len() as u64 { "+" } else { "" });
+        let in_the_sum = |digit: Text| if has_sum { digit.used_in(call.steps.len(), call.steps.len()) } else { digit };
+        let row = row.places(units - place, product.len(), |place| {
+            Some(in_the_sum(digit_at(product, place).role(Role::Partial)))
+        });
+        if view.settings.zeros && *place > 0 {
+            row.places(units, *place, |_| Some(text!["0"].role(Role::Note)));
+        }
     }
 
     let (last, counts) =
         (call.steps.len(), call.steps.last().filter(|_| has_sum).map(|step| brief_counts(step.counts)));
+    let before = grid.rows.len();
     if let Some(row) = call.carries.as_ref().and_then(|carries| small_carries(&mut grid, last, units, carries, digits))
     {
         row.note("carries of the sum");
     }
+    let carry_rows = grid.rows.len() - before;
     grid.rule(0..units + 1);
     number(grid.row(last).note("sum of the rows").note(counts), &call.result, placing.result, Role::Answer);
+    if view.settings.layout == School::UnitedKingdom {
+        grid.rule(0..units + 1);
+        grid.rows[before..].rotate_left(carry_rows);
+    }
     vec![Block::Grid(grid)]
 }
 

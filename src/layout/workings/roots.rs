@@ -22,7 +22,7 @@ pub fn digit_by_digit(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Blo
             .then(|| digit_at(&call.result, column / 2).role(Role::Answer).at_step(found(column / 2)))
     };
     grid.row(0).places(last, 2 * pairs - 1, digit).point(last, 2 * places, view.point());
-    grid.corner(0..last + 1);
+    grid.corner('┌', 0..last + 1);
     grid.row(0).symbol(0, "│").margin("√").places(last, last, |place| Some(digit_at(n, place))).point(
         last,
         2 * places,

@@ -21,7 +21,8 @@ pub fn part_name(part: Part) -> &'static str {
 }
 
 pub fn draw(view: View<'_>, call: &Call) -> Vec<Block> {
-    let root = node(call, None, &mut 0);
+    let mut clock = 0;
+    let root = node(call, None, &mut clock);
     let mut blocks = vec![Block::Tree(Tree { root, most_rows: view.settings.rows })];
     let (deepest, shown) = (call.levels.len() - 1, view.settings.depth);
     if deepest > shown {
@@ -33,7 +34,7 @@ pub fn draw(view: View<'_>, call: &Call) -> Vec<Block> {
         blocks.push(Block::Prose(note.role(Role::Note)));
     }
     if deepest > 0 {
-        blocks.extend([Block::Space, Block::Table(levels(call))]);
+        blocks.extend([Block::Space, Block::Table(levels(call, clock))]);
     }
     blocks
 }
@@ -122,7 +123,7 @@ fn in_parts(number: &Number, length: usize, size: usize) -> Text {
 }
 
 /// Each level's own operations are its calls' less those of the level below.
-fn levels(call: &Call) -> Table {
+fn levels(call: &Call, last_step: usize) -> Table {
     let has_divisions = call.counts.div > 0;
     let headers = ["depth", "calls", "digits", "mul", "add+sub", "div"];
     let mut table =
@@ -133,7 +134,8 @@ fn levels(call: &Call) -> Table {
             level.fewest_digits,
             (level.most_digits > level.fewest_digits).then(|| text!["–", level.most_digits])
         ];
-        table.push(
+        table.push_at(
+            last_step,
             [text![depth], text![level.calls], digits, text![own.mul], text![own.add + own.sub]]
                 .into_iter()
                 .chain(has_divisions.then(|| text![own.div])),

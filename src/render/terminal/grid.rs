@@ -50,7 +50,10 @@ pub fn lines(canvas: Canvas, grid: &Grid) -> Vec<Line> {
     let visible: BTreeSet<usize> = rows.iter().filter(in_sight).filter_map(|spelt| spelt.row.item).collect();
 
     let (mut lines, mut unseen, mut last_unseen) = (Vec::new(), 0, None);
+    let mut step = 0;
     for spelt in &rows {
+        // The rule of an answer or a bracket is there from the start, like the question above it.
+        step = spelt.row.first_step().unwrap_or(if matches!(spelt.row.marks, Marks::Corner(_)) { 0 } else { step });
         match (&spelt.row.marks, spelt.row.item) {
             (Marks::Gap(count), _) => unseen += count,
             (_, Some(item)) if !visible.contains(&item) => unseen += u64::from(last_unseen.replace(item) != Some(item)),
@@ -69,7 +72,13 @@ pub fn lines(canvas: Canvas, grid: &Grid) -> Vec<Line> {
                 let notes = spelt.notes.iter().zip(&notes).map(|(note, &width)| {
                     Line::spaces(NOTE_GAP).then(note.clone().with_numbers(plan.longest).padded(width))
                 });
-                lines.push(notes.fold(line.padded(margin + extent(&plan.slots)), Line::then));
+                let is_overline = lines.is_empty() && matches!(spelt.row.marks, Marks::Rule);
+                let appears = if is_overline {
+                    spelt.row.notes.iter().filter_map(Text::first_step).max().unwrap_or(0)
+                } else {
+                    step
+                };
+                lines.push(notes.fold(line.padded(margin + extent(&plan.slots)), Line::then).at_step(appears));
             }
         }
     }
@@ -231,7 +240,7 @@ fn marks(canvas: Canvas, spelt: &Spelt<'_>, plan: &Plan) -> Line {
         slot.column
             .map_or(extent.start < plan.hidden.end && plan.hidden.start < extent.end, |column| extent.contains(&column))
     };
-    let is_rule = matches!(spelt.row.marks, Marks::Rule | Marks::Corner);
+    let is_rule = matches!(spelt.row.marks, Marks::Rule | Marks::Corner(_));
     let mut cells: Vec<&(&Cell, Line)> = spelt.cells.iter().collect();
     cells.sort_by_key(|(cell, _)| (cell.column, !cell.is_digit));
     let mut line = Line::default();
@@ -242,9 +251,12 @@ fn marks(canvas: Canvas, spelt: &Spelt<'_>, plan: &Plan) -> Line {
         });
         let (mark, gap) = match cell {
             _ if is_rule && covers(slot) => {
-                let is_corner = matches!(spelt.row.marks, Marks::Corner) && slot.column == Some(extent.start);
+                let joint = match spelt.row.marks {
+                    Marks::Corner(joint) if slot.column == Some(extent.start) => Some(joint.to_string()),
+                    _ => None,
+                };
                 (
-                    canvas.words(&if is_corner { "┌".to_owned() } else { "─".repeat(slot.width) }, Role::Plain),
+                    canvas.words(&joint.unwrap_or_else(|| "─".repeat(slot.width)), Role::Plain),
                     if next.is_some_and(covers) { '─' } else { ' ' },
                 )
             }

@@ -12,6 +12,9 @@ pub const SHORTEST_NUMBER: usize = 9;
 pub struct Line {
     spans: Vec<Span>,
     ascii: bool,
+    /// Whether it is the first line of a scene, and whether it is in one.
+    pub opens_scene: bool,
+    pub is_in_scene: bool,
 }
 
 impl Line {
@@ -27,7 +30,11 @@ impl Line {
                 ..*span
             }
         };
-        Self { spans: text.spans.iter().filter(|span| !span.text.is_empty()).map(respell).collect(), ascii: is_ascii }
+        Self {
+            spans: text.spans.iter().filter(|span| !span.text.is_empty()).map(respell).collect(),
+            ascii: is_ascii,
+            ..Self::default()
+        }
     }
 
     pub fn spaces(count: usize) -> Self {
@@ -37,6 +44,8 @@ impl Line {
     pub fn then(mut self, mut more: Self) -> Self {
         self.spans.append(&mut more.spans);
         self.ascii |= more.ascii;
+        self.opens_scene |= more.opens_scene;
+        self.is_in_scene |= more.is_in_scene;
         self
     }
 
@@ -63,10 +72,38 @@ impl Line {
     /// One character of its last span, counted from the end.
     pub fn letter_from_end(&self, index: usize) -> Option<Self> {
         let span = self.spans.last()?;
-        Some(Self {
-            spans: vec![Span { text: span.text.chars().rev().nth(index)?.to_string(), ..*span }],
-            ascii: self.ascii,
-        })
+        Some(Self { spans: vec![Span { text: span.text.chars().rev().nth(index)?.to_string(), ..*span }], ..*self })
+    }
+
+    /// Makes no part appear before this step.
+    pub fn at_step(mut self, step: usize) -> Self {
+        self.spans.iter_mut().for_each(|span| span.step = span.step.max(step));
+        self
+    }
+
+    /// Whether anything appears on it at just this step.
+    pub fn changes_at(&self, step: usize) -> bool {
+        self.spans.iter().any(|span| span.step == step && !span.text.trim().is_empty())
+    }
+
+    /// As it stands at a step: what is to come is blank, and what is new or in use is marked.
+    pub fn played_to(mut self, step: usize, color: bool) -> Self {
+        for span in &mut self.spans {
+            if span.step > step {
+                span.text = " ".repeat(width(&span.text));
+            }
+            span.role = match span.used {
+                _ if span.step > step => Role::Plain,
+                Some((first, last)) if (first..=last).contains(&step) => Role::InUse,
+                Some((first, _)) if step < first && span.role == Role::Struck => Role::Plain,
+                _ if step > 0 && span.step == step && span.kind == SpanKind::Number && span.role != Role::Note => {
+                    Role::Current
+                }
+                _ if color => span.role,
+                _ => Role::Plain,
+            };
+        }
+        self
     }
 
     pub fn padded(self, width: usize) -> Self {
@@ -169,7 +206,7 @@ impl Line {
             let spans = rest[..end]
                 .chunk_by(|a, b| a.1 == b.1)
                 .map(|run| Span { text: run.iter().map(|letter| letter.0).collect(), ..self.spans[run[0].1] });
-            lines.push(Self::spaces(margin).then(Self { spans: spans.collect(), ascii: self.ascii }));
+            lines.push(Self::spaces(margin).then(Self { spans: spans.collect(), ..self }));
             rest = &rest[end..];
             rest = &rest[rest.iter().take_while(|letter| letter.0 == ' ').count()..];
         }
@@ -196,7 +233,7 @@ impl Line {
             return self;
         }
         let ellipsis = Self::new(&self.ellipsis().into(), self.ascii);
-        Self::take(self.spans.iter(), room - ellipsis.width(), true).then(ellipsis)
+        Self { spans: Self::take(self.spans.iter(), room - ellipsis.width(), true).then(ellipsis).spans, ..self }
     }
 
     fn take<'a>(spans: impl Iterator<Item = &'a Span>, mut room: usize, from_start: bool) -> Self {

@@ -4,17 +4,19 @@ mod grid;
 mod lattice;
 mod line;
 mod plot;
+mod show;
 mod symbols;
 mod table;
 mod tree;
 
 pub use line::{ends_within, wrap_plain};
+pub use show::Show;
 pub use symbols::{ascii, paint, printable};
 
 use line::Line;
 
 use super::Style;
-use crate::layout::{Block, Figure, Role, Text};
+use crate::layout::{Block, Role, Text};
 
 /// The room there is, and the symbols that may be used in it.
 #[derive(Clone, Copy)]
@@ -39,23 +41,28 @@ impl Canvas {
 
 const INDENT: usize = 2;
 
-pub fn draw(figure: &Figure, style: &Style) -> String {
-    let canvas = Canvas { width: style.page().width, ascii: style.ascii };
-    let (mut output, mut wants_space) = (String::new(), false);
-    for block in &figure.blocks {
+pub fn draw(blocks: &[Block], style: &Style) -> String {
+    let mut output = String::new();
+    page(Canvas { width: style.page().width, ascii: style.ascii }, blocks)
+        .into_iter()
+        .for_each(|line| line.write(&mut output, style.color));
+    output
+}
+
+/// Every line, with no blank ones at the ends or in a row.
+fn page(canvas: Canvas, blocks: &[Block]) -> Vec<Line> {
+    let (mut page, mut wants_space) = (Vec::new(), false);
+    for block in blocks {
         for line in lines(canvas, block) {
             if line.is_blank() {
-                wants_space = !output.is_empty();
+                wants_space = !page.is_empty();
                 continue;
             }
-            if std::mem::take(&mut wants_space) {
-                output.push('\n');
-            }
-            let line = if matches!(block, Block::Answer { .. }) { line } else { line.clipped(canvas.width) };
-            line.write(&mut output, style.color);
+            page.extend(std::mem::take(&mut wants_space).then(Line::default));
+            page.push(if matches!(block, Block::Answer { .. }) { line } else { line.clipped(canvas.width) });
         }
     }
-    output
+    page
 }
 
 fn lines(canvas: Canvas, block: &Block) -> Vec<Line> {
@@ -72,6 +79,12 @@ fn lines(canvas: Canvas, block: &Block) -> Vec<Line> {
         Block::Formula(text) => vec![canvas.line(text).squeezed(canvas.width).without_middle(canvas.width)],
         Block::Grid(grid) => indent(grid::lines(canvas.indented(INDENT), grid), INDENT),
         Block::Lattice(lattice) => lattice::lines(canvas, lattice),
+        Block::Scene { blocks, .. } => {
+            let mut lines = nested(canvas, blocks, 0);
+            lines.iter_mut().for_each(|line| line.is_in_scene = true);
+            lines.iter_mut().filter(|line| !line.is_blank()).take(1).for_each(|line| line.opens_scene = true);
+            lines
+        }
         Block::Data(_) => Vec::new(),
         Block::Plot(plot) => plot::lines(canvas, plot),
         Block::Tree(tree) => tree::lines(canvas, tree),

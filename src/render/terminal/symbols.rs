@@ -19,6 +19,7 @@ pub fn paint(text: &str, role: Role) -> String {
         Role::Partial | Role::Code => style.cyan(),
         Role::Struck => style.strikethrough(),
         Role::Current => style.bold().underline(),
+        Role::InUse => style.reversed(),
         Role::Answer => style.green().bold(),
         Role::Holds => style.green(),
     };
@@ -73,6 +74,7 @@ fn stand_in(letter: char) -> Option<&'static str> {
         '≠' => "!=",
         '≈' => "~",
         '≡' => "==",
+        '←' => "<-",
         '→' => "->",
         '↓' => "v",
         '↑' => "^",

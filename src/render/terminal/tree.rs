@@ -31,7 +31,8 @@ pub fn lines(canvas: Canvas, tree: &Tree) -> Vec<Line> {
     for (index, (branch, mut parts)) in branches.iter().zip(drawn).enumerate() {
         let first =
             parts.remove(0).padded(text_width + 2).then(canvas.line(&branch.node.note).right_aligned(note_width));
-        lines.extend([first].into_iter().chain(parts));
+        let step = branch.node.text.first_step().unwrap_or(0);
+        lines.extend([first].into_iter().chain(parts).map(|line| line.at_step(step)));
         if index + 1 == hidden.start && !hidden.is_empty() {
             lines.push(canvas.line(&left_out(hidden.len() as u64, "row")));
         }

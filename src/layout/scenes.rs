@@ -1,0 +1,99 @@
+//! Makes a drawing playable: a sentence and the running counts for each of its steps.
+
+use super::narration::narrate;
+use super::words::{self, full_counts};
+use super::{Beat, Block, Node, Row, Text};
+use crate::analysis::facts;
+use crate::eval::Placing;
+use crate::trace::{Call, Counts};
+
+pub fn of_call(call: &Call, placing: &Placing, mut blocks: Vec<Block>) -> Block {
+    let mut beats = Vec::new();
+    tell(call, placing, &mut Counts::default(), &mut beats);
+    // A line under the drawing sums it up, so it waits for the end.
+    for block in blocks.iter_mut().skip_while(|block| matches!(block, Block::Prose(_) | Block::Space)) {
+        if let Block::Prose(text) = block
+            && text.first_step() == Some(0)
+            && call.routine.shape != crate::trace::Shape::MachineCalls
+        {
+            *text = std::mem::take(text).at_step(beats.len());
+        }
+    }
+    Block::Scene { blocks, beats }
+}
+
+/// A recursive call has a beat as it is made, and then those of its own steps.
+fn tell(call: &Call, placing: &Placing, total: &mut Counts, beats: &mut Vec<Beat>) {
+    for entry in call.steps_and_gap() {
+        let Some((_, step)) = entry else {
+            *total += call.omitted.counts;
+            continue;
+        };
+        let (label, action) = narrate(call, step, placing);
+        let branch = step.call().filter(|branch| !branch.steps.is_empty());
+        let parts = match branch {
+            Some(branch) => vec![text![
+                "a smaller call is to find ",
+                &branch.operands[0].trimmed(),
+                " × ",
+                &branch.operands[1].trimmed()
+            ]],
+            None => {
+                *total += step.counts;
+                facts(call, step).iter().map(words::claim).chain([action]).collect()
+            }
+        };
+        let sentence = text![
+            (!label.is_empty()).then(|| text![label, ": "]),
+            Text::joined(parts.into_iter().filter(|part| !part.is_empty()), "; ")
+        ];
+        beats.push(Beat { sentence, counts: text!["so far: ", full_counts(*total, None)] });
+        branch.into_iter().for_each(|branch| tell(branch, placing, total, beats));
+    }
+}
+
+/// Makes each table a scene that gains a row at a step, and each tree one that gains a node.
+pub fn row_by_row(blocks: Vec<Block>) -> Vec<Block> {
+    let beat = |sentence: Text| Beat { sentence, counts: Text::default() };
+    let play = |block: Block| match block {
+        Block::Indented(blocks) => Block::Indented(row_by_row(blocks)),
+        Block::Table(mut table) => {
+            let mut beats = Vec::new();
+            for row in &mut table.rows {
+                let texts = match row {
+                    Row::Cells(cells) => &mut cells[..],
+                    Row::Across(_, text) => std::slice::from_mut(text),
+                    Row::Rule(_) | Row::Blocks(..) => continue,
+                };
+                let is_cells = texts.len() > 1;
+                let named = texts
+                    .iter()
+                    .zip(&table.columns)
+                    .filter(|(text, _)| !text.is_empty() && !text.plain().starts_with('█'));
+                beats.push(beat(Text::joined(
+                    named.map(|(text, column)| {
+                        text![
+                            (is_cells && !column.header.is_empty()).then(|| text![column.header.clone(), " "]),
+                            text.clone()
+                        ]
+                    }),
+                    ", ",
+                )));
+                texts.iter_mut().for_each(|text| *text = std::mem::take(text).at_step(beats.len()));
+            }
+            Block::Scene { blocks: vec![Block::Table(table)], beats }
+        }
+        Block::Tree(mut tree) => {
+            let (mut beats, mut waiting): (_, Vec<&mut Node>) =
+                (Vec::new(), tree.root.children.iter_mut().rev().collect());
+            while let Some(node) = waiting.pop() {
+                beats.push(beat(node.text.clone()));
+                node.text = std::mem::take(&mut node.text).at_step(beats.len());
+                waiting.extend(node.children.iter_mut().rev());
+            }
+            Block::Scene { blocks: vec![Block::Tree(tree)], beats }
+        }
+        other => other,
+    };
+    blocks.into_iter().map(play).collect()
+}

@@ -1,0 +1,198 @@
+//! HTML that needs no network, and reads whole without its script.
+
+mod drawings;
+
+use super::paper::{self, Slot, shortened};
+use super::printable;
+use crate::layout::{Align, Block, Grid, Marks, Node, Role, Row, Span, SpanKind, Table, Text, left_out, plural};
+
+pub const OPENING: &str = include_str!("opening.html");
+pub const CLOSING: &str = concat!("<script>\n", include_str!("player.js"), "</script>\n</body>\n</html>\n");
+
+const LONGEST_NUMBER: usize = 40;
+const MOST_COLUMNS: usize = 72;
+
+pub fn write(blocks: &[Block]) -> String {
+    match blocks {
+        [] | [Block::Narration(_)] => all(blocks),
+        _ => format!("<section>\n{}</section>\n", all(blocks)),
+    }
+}
+
+fn all(blocks: &[Block]) -> String {
+    blocks.iter().map(block).filter(|html| !html.is_empty()).map(|html| html + "\n").collect()
+}
+
+fn block(block: &Block) -> String {
+    let scrolling = |html: String| format!("<div class=\"scroll\">{html}</div>");
+    match block {
+        Block::Space | Block::Data(_) => String::new(),
+        Block::Prose(line) if line.is_empty() => String::new(),
+        Block::Narration(words) if words.is_empty() => String::new(),
+        Block::Echo(input) => format!("<h2>{}</h2>", escape(&printable(input))),
+        Block::Narration(words) => format!("<p class=\"narration\">{}</p>", escape(&printable(words))),
+        Block::Heading(line) => format!("<h3>{}</h3>", text(line)),
+        Block::Prose(line) => format!("<p>{}</p>", text(line)),
+        Block::Formula(line) => format!("<p class=\"formula\">{}</p>", text(line)),
+        Block::Grid(cells) => scrolling(grid(cells)),
+        Block::Table(rows) => scrolling(table(rows)),
+        Block::Tree(tree) => scrolling(format!("<div class=\"tree\">{}</div>", node(&tree.root))),
+        Block::Lattice(lattice) => scrolling(drawings::lattice(lattice)),
+        Block::Plot(plot) => drawings::plot(plot),
+        Block::Indented(blocks) => format!("<div class=\"indented\">\n{}</div>", all(blocks)),
+        Block::Scene { blocks, beats } => {
+            let beats: String = beats
+                .iter()
+                .map(|beat| {
+                    format!("<li>{}<br><span class=\"note\">{}</span></li>\n", text(&beat.sentence), text(&beat.counts))
+                })
+                .collect();
+            format!("<div class=\"scene\">\n{}<ol class=\"beats\" hidden>\n{beats}</ol></div>", all(blocks))
+        }
+        Block::Answer { text: answer, beside, bare } => {
+            format!(
+                "<p class=\"result\"><span class=\"answer\">{}{}</span> <span class=\"note\">{}</span></p>",
+                if *bare { "" } else { "= " },
+                escape(answer),
+                text(beside)
+            )
+        }
+    }
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn step_attribute(step: usize) -> String {
+    if step > 0 { format!(" data-step=\"{step}\"") } else { String::new() }
+}
+
+/// A span as an element that carries its role and its steps, if it has any.
+fn element(tag: &str, span: &Span) -> String {
+    let words = escape(&shortened(span, LONGEST_NUMBER));
+    if span.role == Role::Plain && span.step == 0 && span.used.is_none() {
+        return words;
+    }
+    let kind = if span.kind == SpanKind::Number && span.role != Role::Note { " number" } else { "" };
+    let used = span.used.map(|(first, last)| format!(" data-used=\"{first} {last}\"")).unwrap_or_default();
+    format!(
+        "<{tag} class=\"{}{kind}\"{}{used}>{words}</{tag}>",
+        format!("{:?}", span.role).to_lowercase(),
+        step_attribute(span.step)
+    )
+}
+
+fn text(text: &Text) -> String {
+    text.spans.iter().filter(|span| !span.text.is_empty()).map(|span| element("span", span)).collect()
+}
+
+fn grid(grid: &Grid) -> String {
+    let (columns, mut html, mut step) =
+        (paper::columns(grid, MOST_COLUMNS), String::from("<table class=\"grid\">\n"), 0);
+    for row in &grid.rows {
+        let is_rule = matches!(row.marks, Marks::Rule | Marks::Corner(_));
+        let first_column = matches!(row.marks, Marks::Corner(_)).then_some(row.extent.start);
+        step = row.first_step().unwrap_or(if first_column.is_some() { 0 } else { step });
+        let class = match row.marks {
+            Marks::Gap(count) => {
+                html += &format!(
+                    "<tr><td></td><td class=\"remark\" colspan=\"{}\">{}</td></tr>\n",
+                    columns.len() + 1,
+                    text(&left_out(count, grid.noun))
+                );
+                continue;
+            }
+            Marks::Small(_) => "small",
+            Marks::Cells(_) => "digits",
+            Marks::Rule | Marks::Corner(_) => "rule",
+        };
+        html += &format!("<tr class=\"{class}\"{}><td>{}</td>", step_attribute(step), text(&row.margin));
+        for (slot, column) in paper::slots(row, &columns).into_iter().zip(&columns) {
+            html += &match slot {
+                Slot::Cell(cell) if cell.span.text == "│" => "<td class=\"bar\"></td>".to_owned(),
+                Slot::Cell(cell) => {
+                    let carried = cell
+                        .carried
+                        .as_ref()
+                        .map(|span| format!("<sup>{}</sup>", element("span", span)))
+                        .unwrap_or_default();
+                    let point =
+                        cell.point.map(|mark| format!("<span class=\"point\">{mark}</span>")).unwrap_or_default();
+                    format!("<td>{carried}{}{point}</td>", element("span", &cell.span))
+                }
+                Slot::Covered if is_rule && *column != first_column.or(Some(usize::MAX)) => {
+                    "<td class=\"ruled\"></td>".to_owned()
+                }
+                Slot::Covered if column.is_none() => "<td class=\"note\">…</td>".to_owned(),
+                _ => "<td></td>".to_owned(),
+            };
+        }
+        html.extend(row.notes.iter().map(|note| format!("<td class=\"remark\">{}</td>", text(note))));
+        html += "</tr>\n";
+    }
+    let hidden = grid.columns - columns.iter().flatten().count();
+    html + "</table>"
+        + &if hidden > 0 {
+            format!("<p class=\"note\">… stands for {}</p>", plural(hidden as u64, "column"))
+        } else {
+            String::new()
+        }
+}
+
+fn table(table: &Table) -> String {
+    let count = table.columns.len();
+    let class = |index: usize| match table.columns[index].align {
+        Align::Left => "",
+        Align::Right => " class=\"right\"",
+        Align::Prose | Align::Remark => " class=\"prose\"",
+    };
+    let across = |from: usize, html: String| {
+        format!("{}<td class=\"prose\" colspan=\"{}\">{html}</td>", "<td></td>".repeat(from), count - from)
+    };
+    let has_headers = table.columns.iter().any(|column| !column.header.is_empty());
+    let headers = has_headers.then(|| {
+        (0..count)
+            .map(|index| format!("<th{}>{}</th>", class(index), text(&table.columns[index].header)))
+            .collect::<String>()
+    });
+    let rows =
+        table.rows.iter().filter(|row| !matches!(row, Row::Blocks(_, blocks) if blocks.is_empty())).map(
+            |row| match row {
+                Row::Cells(cells) => cells
+                    .iter()
+                    .enumerate()
+                    .map(|(index, cell)| format!("<td{}>{}</td>", class(index), text(cell)))
+                    .collect(),
+                Row::Rule(columns) => (0..count)
+                    .map(|index| if columns.contains(&index) { "<td class=\"ruled\"></td>" } else { "<td></td>" })
+                    .collect(),
+                Row::Across(from, line) => across(*from, text(line)),
+                Row::Blocks(from, blocks) => across(*from, all(blocks)),
+            },
+        );
+    format!(
+        "<table class=\"data\">\n{}</table>",
+        headers.into_iter().chain(rows).map(|cells| format!("<tr>{cells}</tr>\n")).collect::<String>()
+    )
+}
+
+fn node(node: &Node) -> String {
+    let label = if node.label.is_empty() {
+        String::new()
+    } else {
+        format!("<span class=\"label note\">{}</span> ", text(&node.label))
+    };
+    let line = format!("{label}{} <span class=\"cost\">{}</span>", text(&node.text), text(&node.note));
+    if node.children.is_empty() {
+        return line;
+    }
+    let children: String = node
+        .children
+        .iter()
+        .map(|child| {
+            format!("<li{}>{}</li>\n", step_attribute(child.text.first_step().unwrap_or(0)), self::node(child))
+        })
+        .collect();
+    format!("<details open><summary>{line}</summary><ul>\n{children}</ul></details>")
+}

@@ -1,0 +1,87 @@
+//! What the typeset formats share: how much of a long number or a wide grid to show, and where a plot's points go.
+
+use std::borrow::Cow;
+
+use super::terminal::{ends_within, printable};
+use crate::layout::{Cell, Grid, GridRow, Node, Plot, Span, SpanKind, ends};
+
+/// A span's text, with the middle of a number left out if it is longer than `longest`.
+pub fn shortened(span: &Span, longest: usize) -> Cow<'_, str> {
+    match ends_within(&span.text, longest / 2, longest / 2).filter(|_| span.kind == SpanKind::Number) {
+        Some((start, end)) => Cow::Owned(format!("{start}…{end}")),
+        None => printable(&span.text),
+    }
+}
+
+/// The columns to show, with `None` for those in the middle if there are more than `most`.
+pub fn columns(grid: &Grid, most: usize) -> Vec<Option<usize>> {
+    ends(grid.columns, if grid.unkept.is_empty() { most } else { most.min(2 * grid.unkept.start) }).collect()
+}
+
+/// What a row has in one of those columns.
+pub enum Slot<'a> {
+    Cell(&'a Cell),
+    /// The row reaches over it.
+    Covered,
+    Empty,
+}
+
+pub fn slots<'a>(row: &'a GridRow, columns: &[Option<usize>]) -> Vec<Slot<'a>> {
+    let slot = |index: usize| match columns[index] {
+        Some(column) => match row.cells().iter().rfind(|cell| cell.column == column) {
+            Some(cell) => Slot::Cell(cell),
+            None if row.extent.contains(&column) => Slot::Covered,
+            None => Slot::Empty,
+        },
+        None if Some(row.extent.start) < columns[index + 1]
+            && columns[index - 1].is_some_and(|before| before + 1 < row.extent.end) =>
+        {
+            Slot::Covered
+        }
+        None => Slot::Empty,
+    };
+    (0..columns.len()).map(slot).collect()
+}
+
+/// A tree's nodes from the top down. Each comes with, for every level above it, whether a later branch follows.
+pub fn branches(root: &Node) -> Vec<(&Node, Vec<bool>)> {
+    let (mut branches, mut waiting) = (Vec::new(), vec![(root, Vec::new())]);
+    while let Some((node, rails)) = waiting.pop() {
+        waiting.extend(
+            node.children
+                .iter()
+                .rev()
+                .enumerate()
+                .map(|(from_last, child)| (child, [&rails[..], &[from_last > 0]].concat())),
+        );
+        branches.push((node, rails));
+    }
+    branches
+}
+
+/// A plot's axes: powers of 2 across, and powers of 10 up.
+pub struct Axes {
+    pub octaves: u32,
+    pub decades: u32,
+}
+
+impl Axes {
+    pub fn of(plot: &Plot) -> Self {
+        let (x, y) = plot
+            .lines
+            .iter()
+            .flat_map(|line| &line.1)
+            .fold((2.0, 10.0), |(x, y): (f64, f64), point| (x.max(point.0), y.max(point.1)));
+        Self { octaves: x.log2().ceil() as u32, decades: y.log10().ceil() as u32 }
+    }
+
+    /// From 0 to 1 each way.
+    pub fn place(&self, (x, y): (f64, f64)) -> (f64, f64) {
+        (x.log2() / f64::from(self.octaves), y.log10() / f64::from(self.decades))
+    }
+
+    /// The powers of 2 that get a label.
+    pub fn across(&self) -> impl Iterator<Item = u64> {
+        (0..=self.octaves).step_by(self.octaves.div_ceil(12) as usize).map(|octave| 1 << octave)
+    }
+}

@@ -1,0 +1,112 @@
+//! A figure as a run of screens, one for each step. It is laid out once, so nothing moves as it fills in.
+
+use super::line::Line;
+use super::{Canvas, page};
+use crate::layout::{self, Page, Role, Text};
+use crate::render::Style;
+use crate::session::Outcome;
+
+pub struct Show {
+    canvas: Canvas,
+    color: bool,
+    lines: Vec<Line>,
+    /// All but the last, at which everything is shown.
+    positions: Vec<Position>,
+}
+
+struct Position {
+    /// The lines of the scene that is being played. Those before it are finished.
+    scene: std::ops::Range<usize>,
+    step: usize,
+    sentence: Text,
+    counts: Text,
+}
+
+pub struct Frame {
+    pub lines: Vec<String>,
+}
+
+const KEYS: &str = "Space next  ← back  Home  End  a auto  q leave";
+
+impl Show {
+    pub fn new(outcome: &Outcome, style: &Style) -> Self {
+        let canvas = Canvas { width: style.page().width, ascii: style.ascii };
+        let figure = layout::figure(outcome, Page { playable: true, interactive: false, ..style.page() });
+        let lines = page(canvas, &figure.blocks);
+        let starts = (0..lines.len()).filter(|&index| lines[index].opens_scene);
+        let mut positions = Vec::new();
+        for (start, beats) in starts.zip(figure.scenes()) {
+            let length = lines[start + 1..]
+                .iter()
+                .take_while(|line| !line.opens_scene && (line.is_in_scene || line.is_blank()))
+                .count();
+            let scene = start..start + 1 + length;
+            positions.push(Position {
+                scene: scene.clone(),
+                step: 0,
+                sentence: "What comes first?".into(),
+                counts: Text::default(),
+            });
+            positions.extend(beats.iter().zip(1..).map(|(beat, step)| Position {
+                scene: scene.clone(),
+                step,
+                sentence: beat.sentence.clone(),
+                counts: beat.counts.clone(),
+            }));
+        }
+        if positions.is_empty() && outcome.calculated().is_some() {
+            positions.push(Position {
+                scene: 0..lines.len().min(1),
+                step: 0,
+                sentence: "What is the answer?".into(),
+                counts: Text::default(),
+            });
+        }
+        Self { canvas, color: style.color, lines, positions }
+    }
+
+    /// The last position. It is 0 if there is nothing to play.
+    pub fn last(&self) -> usize {
+        self.positions.len()
+    }
+
+    /// The screen at a position, scrolled so that what has just changed is in view.
+    pub fn frame(&self, index: usize, height: usize) -> Frame {
+        let position = self.positions.get(index);
+        let note = |text: &Text| self.canvas.line(&text.clone().role(Role::Note)).fitted(self.canvas.width);
+        let mut foot = position.map_or_else(
+            || note(&"Finished.".into()),
+            |position| self.canvas.line(&position.sentence).fitted(self.canvas.width),
+        );
+        foot.resize(2, Line::default());
+        foot.extend(position.map(|position| note(&position.counts)).unwrap_or_default());
+        foot.resize(3, Line::default());
+        foot.push(self.canvas.words(&format!("{index}/{}  {KEYS}", self.last()), Role::Note));
+
+        let (end, room) = (
+            position.map_or(self.lines.len(), |position| position.scene.end),
+            height.saturating_sub(foot.len() + 1).max(1),
+        );
+        let focus = position.map_or(end, |position| {
+            let mut changed = position.scene.clone().filter(|&line| self.lines[line].changes_at(position.step));
+            let line = if position.step == 0 { changed.nth(2) } else { changed.next_back() };
+            line.unwrap_or(position.scene.start) + 3
+        });
+        let top = focus.min(end).saturating_sub(room);
+        let shown =
+            (top..end.min(top + room)).map(|line| match position.filter(|position| position.scene.contains(&line)) {
+                Some(position) => (self.lines[line].clone().played_to(position.step, self.color), true),
+                None => (self.lines[line].clone(), self.color),
+            });
+        let lines = shown
+            .chain([Line::default()].into_iter().chain(foot).map(|line| (line, self.color)))
+            .take(height)
+            .map(|(line, painted)| {
+                let mut text = String::new();
+                line.clipped(self.canvas.width).write(&mut text, painted);
+                text.pop();
+                text
+            });
+        Frame { lines: lines.collect() }
+    }
+}

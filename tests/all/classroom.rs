@@ -1,0 +1,80 @@
+//! The stepper and lessons, in a real pseudo-terminal.
+
+use std::fs;
+
+use crate::terminal::Terminal;
+
+const LEFT: &str = "\x1b[D";
+const HOME: &str = "\x1b[H";
+const END: &str = "\x1b[F";
+
+fn in_use(screen: &vt100::Screen) -> String {
+    let cells = (0..40).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+    cells.filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect()
+}
+
+#[test]
+fn a_working_fills_in_key_by_key_and_stays_in_the_scrollback() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &[]);
+    terminal.line_is(">").press(":step 4785 + 937\r").shows("0/5  Space next");
+    assert!(terminal.screen().alternate_screen() && !terminal.screen().contents().contains("2 2"));
+    terminal
+        .press(" \r")
+        .shows("tens: 8 + 3 + 1 = 12; write 2, carry 1")
+        .shows("so far: 2 digit additions")
+        .shows("2/5");
+    assert_eq!(in_use(&terminal.screen()), "183");
+    assert!(!terminal.screen().contents().contains("7 2 2"));
+    terminal
+        .press(LEFT)
+        .shows("units: 5 + 7 = 12")
+        .press(END)
+        .shows("= 5722")
+        .press(HOME)
+        .shows("0/5")
+        .press("a")
+        .shows("1/5");
+    terminal.press("q").line_is(">").shows("5 7 2 2").enter("ans + 0", "= 5722", ">");
+    assert!(!terminal.screen().alternate_screen() && !terminal.screen().hide_cursor());
+}
+
+#[test]
+fn a_tree_grows_call_by_call() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &["--step", "--algo", "karatsuba", "-e", "3456 * 9870"]);
+    terminal.shows("0/").press(" ").shows("high: a smaller call is to find 34 × 98").shows("3|4 × 9|8");
+    assert!(!terminal.screen().contents().contains("3332"));
+    terminal.press(&" ".repeat(11)).shows("= 3332");
+    assert!(!terminal.screen().contents().contains("34110720"));
+    assert_eq!(terminal.press("\x03").status(), 130);
+    terminal.wait_until("the first screen", |screen| !screen.alternate_screen());
+}
+
+#[test]
+fn tall_working_scrolls_and_survives_a_resize() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &["-e", ":step 1/19", "-e", ":step :compare 12 * 34"]);
+    terminal
+        .shows("0/")
+        .press(&" ".repeat(19))
+        .shows("again: repeats")
+        .resize(12, 60)
+        .shows("19/20")
+        .shows("again: repeats");
+    terminal.press("q").shows("0/1").press(" ").shows("algorithm schoolbook, mul 4").press("q");
+    assert_eq!(terminal.status(), 0);
+}
+
+#[test]
+fn a_lesson_waits_and_can_be_left_for_the_prompt() {
+    let home = tempfile::tempdir().unwrap();
+    fs::write(home.path().join("lesson.lh"), "## Welcome\ny = 6\ny * 7\n## Goodbye\ny * 8").unwrap();
+    let mut terminal = Terminal::open(home.path(), &["--demo", "lesson.lh"]);
+    terminal.shows("Welcome").shows("> y = 6").press(" ").shows("> y * 7");
+    assert!(!terminal.screen().contents().contains("42"));
+    terminal.press("r").line_is(">").enter("y = y + 3", "= 9", ">").press(":resume\r");
+    terminal.wait_until("the line again", |screen| screen.contents().matches("> y * 7").count() == 2);
+    terminal.press(" ").shows("= 42").shows("Goodbye").shows("> y * 8");
+    assert_eq!(terminal.press("q").status(), 0);
+}
