@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
+use clap_complete::Shell;
+
 use crate::error::{Error, Result};
 use crate::eval::Settings;
 use crate::eval::setting_table::{SETTINGS, Setting};
@@ -90,6 +92,9 @@ fn command() -> Command {
             option("width", "N", "the longest line; by default the terminal's, else COLUMNS, else 100")
                 .value_parser(widths),
         )
+        .next_help_heading("For packagers")
+        .arg(option("completions", "SHELL", "print completions for a shell").value_parser(value_parser!(Shell)))
+        .arg(switch("manpage", "print the manual page"))
         .next_help_heading("Settings")
         .args(
             with_values().map(|setting| option(setting.name, setting.takes, setting.summary).action(ArgAction::Append)),
@@ -104,6 +109,14 @@ fn with_values() -> impl Iterator<Item = &'static Setting> {
 /// Exits with status 2 on wrong usage.
 pub fn parse() -> Flags {
     let matches = command().get_matches();
+    if let Some(text) = for_packagers(&matches) {
+        let written = std::io::Write::write_all(&mut std::io::stdout(), &text);
+        std::process::exit(if written.is_err_and(|error| error.kind() != std::io::ErrorKind::BrokenPipe) {
+            super::USAGE_ERROR.into()
+        } else {
+            0
+        });
+    }
     let word = |name: &str| matches.get_one::<String>(name).map(|word| word.to_ascii_lowercase());
     let files = in_order::<PathBuf>(&matches, "file")
         .map(|(at, path)| (at, if path.as_os_str() == "-" { Source::Input } else { Source::File(path) }));
@@ -140,6 +153,15 @@ pub fn parse() -> Flags {
         ascii: matches.get_flag("ascii"),
         width: matches.get_one::<u32>("width").map(|&width| width as usize),
     }
+}
+
+fn for_packagers(matches: &ArgMatches) -> Option<Vec<u8>> {
+    let mut text = Vec::new();
+    match matches.get_one::<Shell>("completions") {
+        Some(&shell) => clap_complete::generate(shell, &mut command(), "longhand", &mut text),
+        None => matches.get_flag("manpage").then(|| clap_mangen::Man::new(command()).render(&mut text))?.ok()?,
+    }
+    Some(text)
 }
 
 /// Each value of a flag, with its position on the command line.

@@ -13,6 +13,7 @@ use crate::error::{Cause, Error, brief};
 use crate::eval::Trace;
 use crate::machine::Watch;
 use crate::render::{Format, Severity, Style, error_object, render};
+use crate::session::lessons::Lesson;
 use crate::session::{Content, Outcome, Request, Session};
 use crate::syntax::{Passage, Piece, Script};
 
@@ -219,6 +220,7 @@ impl Runner {
         self.check_interrupt()?;
         self.console.progress.finish();
         let (span, done, result) = match request {
+            Request::Lesson(lesson) => return self.play_lesson(lesson),
             Request::Resume if !self.is_aside => {
                 return Err(Stop::Failed(
                     Error::new("no lesson is waiting").with_hint("`longhand --demo FILE` plays one"),
@@ -246,6 +248,17 @@ impl Runner {
             }),
             stop => stop,
         }
+    }
+
+    /// A lesson starts from the default settings, since what it says depends on them.
+    fn play_lesson(&mut self, lesson: &Lesson) -> Result<(), Stop> {
+        self.console.flush()?;
+        let mut player = Self { session: Session::default(), echoes: true, loads: 0, ..self.aside() };
+        player.console.style.interactive = false;
+        let result =
+            player.play_if(true, |player| player.run_script(lesson.script.as_bytes(), Some(lesson.name.to_owned())));
+        self.last_printed = player.last_printed;
+        player.console.flush().and(result.or_else(|stop| if matches!(stop, Stop::Quit) { Ok(()) } else { Err(stop) }))
     }
 
     fn export(&mut self, name: &str, replace: bool) -> Result<(), Error> {

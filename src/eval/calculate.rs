@@ -136,7 +136,9 @@ pub(super) fn fast(scope: &Scope<'_>, root: usize) -> Result<Value> {
 fn base_of_numerals(scope: &Scope<'_>) -> Option<Base> {
     let numerals =
         (0..scope.expression.nodes.len()).filter(|&index| scope.expression.nodes[index].kind == NodeKind::Numeral);
+    let is_bare = |index: &usize| scope.text[scope.span(*index)].bytes().all(|byte| byte.is_ascii_digit());
     let mut bases = numerals
+        .filter(|index| !is_bare(index))
         .filter_map(|index| written_notation(&scope.token(index), scope.state.settings.reading()))
         .map(Notation::working_base);
     let first = bases.next()?;

@@ -102,6 +102,17 @@ pub fn apply(action: Action, operands: &[Value], setting: Setting) -> Result<Val
 
 fn binary(operator: Operator, a: &Value, b: &Value) -> Value {
     use Operator::*;
+    if let (Some(x), Some(y)) = (a.to_word(), b.to_word()) {
+        let word = match operator {
+            Add => x.checked_add(y),
+            Subtract => x.checked_sub(y),
+            Multiply => x.checked_mul(y),
+            _ => None,
+        };
+        if let Some(word) = word {
+            return Value::new(word);
+        }
+    }
     let (x, y) = (a.rational(), b.rational());
     let integers =
         |operate: fn(Integer, Integer) -> Integer| Value::new(operate(a.signed_numerator(), b.signed_numerator()));

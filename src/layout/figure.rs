@@ -61,6 +61,14 @@ pub struct Lattice {
     pub rows: Vec<Option<LatticeRow>>,
 }
 
+impl Lattice {
+    /// The characters in its longest digit.
+    pub fn digit_width(&self) -> usize {
+        let digits = self.rows.iter().flatten().flat_map(|row| &row.boxes).flatten().flatten();
+        digits.map(|digit| digit.plain().len()).max().unwrap_or(1)
+    }
+}
+
 pub struct LatticeRow {
     pub left: Text,
     pub right: Text,

@@ -6,6 +6,7 @@ use crate::algorithms::registry::{self, OPERATIONS};
 use crate::eval::State;
 use crate::eval::setting_table::SETTINGS;
 use crate::number::Notation;
+use crate::session::lessons::LESSONS;
 use crate::trace::Operation;
 
 pub fn variables(state: &State) -> Vec<Block> {
@@ -23,6 +24,16 @@ pub fn variables(state: &State) -> Vec<Block> {
         return vec![Block::Prose(text!["no variables yet; make one with ", Text::code("width = 12")])];
     }
     vec![Block::Table(table)]
+}
+
+pub fn lessons() -> Vec<Block> {
+    let mut table = Table::new([("lesson", Align::Left), ("subject", Align::Prose)]);
+    LESSONS.iter().for_each(|lesson| table.push([Text::code(lesson.name), text![lesson.title()]]));
+    vec![
+        Block::Table(table),
+        Block::Space,
+        Block::Prose(text![Text::code(":lesson NAME"), " plays one."].role(Role::Note)),
+    ]
 }
 
 pub fn settings(view: View<'_>) -> Vec<Block> {

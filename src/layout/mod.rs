@@ -69,7 +69,7 @@ pub fn figure(outcome: &Outcome, page: Page) -> Figure {
         Content::Confirmation(words) if page.interactive => vec![Block::Prose(text![words].role(Role::Note))],
         Content::Confirmation(_) | Content::Request(_) => Vec::new(),
         Content::Report(report) => match **report {
-            Report::Help(_) | Report::Variables(_) | Report::Settings | Report::Algorithms(_) => {
+            Report::Help(_) | Report::Variables(_) | Report::Settings | Report::Lessons | Report::Algorithms(_) => {
                 report_blocks(view, report)
             }
             _ if page.playable => scenes::row_by_row(report_blocks(view, report)),
@@ -94,6 +94,7 @@ fn report_blocks(view: View<'_>, report: &Report) -> Vec<Block> {
             predictions.iter().flat_map(|prediction| prediction::blocks(view, prediction)).collect()
         }
         Report::Rivalry(rivalry) => functions::rivalry(rivalry),
+        Report::Lessons => listings::lessons(),
         Report::Settings => listings::settings(view),
         Report::Algorithms(operation) => listings::algorithms(view, *operation),
     }

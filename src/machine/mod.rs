@@ -107,6 +107,12 @@ impl<'a> Machine<'a> {
         Ok(times)
     }
 
+    /// Whether steps are being counted at all, recorded or not.
+    #[inline]
+    pub fn is_listening(&self) -> bool {
+        self.recorder.is_listening()
+    }
+
     /// Whether the step under way will be recorded.
     #[inline]
     pub fn is_recording(&self) -> bool {

@@ -1,6 +1,7 @@
 //! Bases, digit arrays and exact values, and the numerals that spell them.
 
 mod base;
+mod decimal;
 pub mod digits;
 mod expansion;
 pub mod factoring;

@@ -99,6 +99,6 @@ impl Value {
 
     /// The value as a machine word, if it is a whole number that fits one.
     pub fn to_word(&self) -> Option<u64> {
-        u64::try_from(self.rational()).ok()
+        u64::try_from(self.numerator()).ok().filter(|_| self.is_integer() && !self.is_negative())
     }
 }

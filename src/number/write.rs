@@ -7,7 +7,7 @@ use malachite_nz::natural::Natural;
 
 use super::factoring::Powers;
 use super::read::is_letter_digit;
-use super::{Base, Digit, Expansion, Mark, Notation, Reading, Value, digits, radix, size, terminating_places};
+use super::{Base, Digit, Expansion, Mark, Notation, Reading, Value, decimal, digits, radix, size, terminating_places};
 
 /// How to write values for a reader with the given settings.
 #[derive(Clone, Copy)]
@@ -138,10 +138,10 @@ impl Spelling<'_> {
 }
 
 fn spell_natural(number: &Natural, base: Base) -> String {
-    if base.is_wide() {
-        spell_digits(&radix::to_digits(number, base), base)
-    } else {
-        number.to_string_base(base.get() as u8)
+    match base.get() {
+        10 => decimal::write(number),
+        37.. => spell_digits(&radix::to_digits(number, base), base),
+        narrow => number.to_string_base(narrow as u8),
     }
 }
 

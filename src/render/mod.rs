@@ -14,8 +14,9 @@ pub(crate) use diagnostic::{Severity, diagnostic};
 pub(crate) use json::error_object;
 pub(crate) use terminal::{Show, paint, printable};
 
+use crate::eval::Trace;
 use crate::layout::{self, Page};
-use crate::session::Outcome;
+use crate::session::{Content, Outcome};
 
 /// An output format.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -104,6 +105,14 @@ impl Style {
 pub fn render(outcome: &Outcome, style: &Style) -> String {
     let on_paper = || layout::figure(outcome, Page { screen: None, interactive: false, ..style.page() });
     match style.format {
+        // A bare answer needs no figure, and may be a hundred million characters long.
+        Format::Text
+            if outcome.settings.trace == Trace::Off
+                && style.screen.is_none()
+                && matches!(outcome.content, Content::Calculation { name: None, .. }) =>
+        {
+            outcome.answer().unwrap_or_default() + "\n"
+        }
         Format::Text => terminal::draw(&layout::figure(outcome, style.page()).blocks, style),
         Format::Markdown => markdown::write(&on_paper().blocks, style),
         Format::Latex => latex::write(&on_paper().blocks),

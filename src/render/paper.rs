@@ -1,9 +1,10 @@
 //! What the typeset formats share: how much of a long number or a wide grid to show, and where a plot's points go.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use super::terminal::{ends_within, printable};
-use crate::layout::{Cell, Grid, GridRow, Node, Plot, Span, SpanKind, ends};
+use crate::layout::{Cell, Grid, GridRow, Marks, Node, Plot, Span, SpanKind, ends};
 
 /// A span's text, with the middle of a number left out if it is longer than `longest`.
 pub fn shortened(span: &Span, longest: usize) -> Cow<'_, str> {
@@ -16,6 +17,29 @@ pub fn shortened(span: &Span, longest: usize) -> Cow<'_, str> {
 /// The columns to show, with `None` for those in the middle if there are more than `most`.
 pub fn columns(grid: &Grid, most: usize) -> Vec<Option<usize>> {
     ends(grid.columns, if grid.unkept.is_empty() { most } else { most.min(2 * grid.unkept.start) }).collect()
+}
+
+/// The rows to show. Items with no digit among these columns join the gaps, which are counted in `Err`.
+pub fn rows<'a>(grid: &'a Grid, columns: &[Option<usize>]) -> Vec<Result<&'a GridRow, u64>> {
+    let in_sight =
+        |row: &&GridRow| row.cells().iter().any(|cell| cell.is_digit && columns.contains(&Some(cell.column)));
+    let visible: BTreeSet<usize> = grid.rows.iter().filter(in_sight).filter_map(|row| row.item).collect();
+    let (mut rows, mut last_unseen) = (Vec::new(), None);
+    for row in &grid.rows {
+        let unseen = match (&row.marks, row.item) {
+            (Marks::Gap(count), _) => *count,
+            (_, Some(item)) if !visible.contains(&item) => u64::from(last_unseen.replace(item) != Some(item)),
+            _ => {
+                rows.push(Ok(row));
+                continue;
+            }
+        };
+        match rows.last_mut() {
+            Some(Err(count)) => *count += unseen,
+            _ => rows.push(Err(unseen)),
+        }
+    }
+    rows
 }
 
 /// What a row has in one of those columns.

@@ -1,6 +1,6 @@
 //! The one list of commands that are not settings, and the dispatch of both.
 
-use super::{Content, Report, Request, Session, analyses, help, save};
+use super::{Content, Report, Request, Session, analyses, help, lessons, save};
 use crate::algorithms::{Algorithm, registry};
 use crate::analysis::verify::verify;
 use crate::error::{Error, Result, Span, brief};
@@ -146,6 +146,25 @@ pub static COMMANDS: &[Command] = &[
             invocation.file().map(|(path, span)| {
                 Content::Request(Request::Export { path, span, replace: invocation.command.forced })
             })
+        },
+    },
+    Command {
+        name: "lessons",
+        takes: "",
+        summary: "list the built-in lessons",
+        detail: "They are the scripts of the project's examples.",
+        run: |_, _| Ok(report(Report::Lessons)),
+    },
+    Command {
+        name: "lesson",
+        takes: "LESSON",
+        summary: "play a built-in lesson",
+        detail: "It has variables and settings of its own, and leaves yours alone.",
+        run: |_, invocation| {
+            invocation.needed("a lesson's name", ":lesson tour")?;
+            lessons::find(&invocation.text())
+                .map(|lesson| Content::Request(Request::Lesson(lesson)))
+                .map_err(|error| invocation.blame(error))
         },
     },
     Command {

@@ -3,6 +3,7 @@
 mod analyses;
 pub mod commands;
 pub mod help;
+pub mod lessons;
 mod outcome;
 mod save;
 

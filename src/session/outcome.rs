@@ -1,6 +1,7 @@
 //! What came of one statement.
 
 use super::help::Topic;
+use super::lessons::Lesson;
 use crate::analysis::compare::Comparison;
 use crate::analysis::growth::Growth;
 use crate::analysis::order::Rivalry;
@@ -42,6 +43,7 @@ pub(crate) enum Report {
     Help(Topic),
     Variables(Box<State>),
     Settings,
+    Lessons,
     Verification(Vec<Verification>),
     Comparison(Box<Comparison>),
     Growth(Growth),
@@ -57,6 +59,7 @@ pub(crate) enum Request {
     Load { path: String, span: Span },
     Save { path: String, span: Span, replace: bool, script: String },
     Export { path: String, span: Span, replace: bool },
+    Lesson(&'static Lesson),
     Resume,
     Quit,
 }
@@ -102,7 +105,7 @@ impl Outcome {
                 + 4 * call.operands.iter().map(|operand| operand.len()).sum::<usize>()
         };
         let report = if matches!(self.content, Content::Report(_)) { 100_000 } else { 0 };
-        1000 + report + self.input.len() + 8 * value as usize + self.work().map(call).sum::<usize>()
+        4000 + report + self.input.len() + 8 * value as usize + self.work().map(call).sum::<usize>()
     }
 
     pub(crate) fn calculated(&self) -> Option<&Calculated> {

@@ -7,6 +7,7 @@ mod fold;
 mod formula;
 mod parse;
 mod passage;
+mod plain;
 mod script;
 mod statement;
 

@@ -4,7 +4,8 @@ use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
 
 use super::builder::Builder;
-use super::{Calculation, Command, Folded, Passage, Piece, Statement, Target, diagnosis};
+use super::plain::PlainBuilder;
+use super::{Calculation, Command, Folded, Operator, Passage, Piece, Statement, Target, diagnosis};
 use crate::error::{Result, Span};
 
 #[derive(pest_derive::Parser)]
@@ -45,6 +46,9 @@ impl Dialect<'_> {
 }
 
 pub fn parse_statement(passage: &Passage, piece: &Piece, dialect: Dialect<'_>) -> Result<Statement> {
+    if let Some(calculation) = plain_calculation(passage, piece) {
+        return Ok(Statement::Calculation { assigned: None, calculation });
+    }
     parse(Rule::statement, passage, piece, piece.span.clone(), dialect, |mut tokens, folded| {
         match tokens.peek().map(|token| token.as_rule()) {
             Some(Rule::command_name | Rule::bare_command) => Ok(Statement::Command(command(tokens, folded))),
@@ -55,6 +59,27 @@ pub fn parse_statement(passage: &Passage, piece: &Piece, dialect: Dialect<'_>) -
             }
         }
     })
+}
+
+/// `None` for any other kind of statement, and for any error, which the full rules then explain.
+fn plain_calculation(passage: &Passage, piece: &Piece) -> Option<Calculation> {
+    let text = &passage.text()[piece.span.clone()];
+    let mut builder = PlainBuilder::default();
+    for token in Grammar::parse(Rule::plain_statement, text).ok()? {
+        let span = token.as_span();
+        let operator = match span.as_str() {
+            "" => break,
+            "+" => Some(Operator::Add),
+            "-" => Some(Operator::Subtract),
+            "*" => Some(Operator::Multiply),
+            "//" => Some(Operator::FloorDivide),
+            "/" => Some(Operator::Divide),
+            "^" => Some(Operator::Power),
+            _ => None,
+        };
+        builder.push(operator, piece.span.start + span.start()..piece.span.start + span.end())?;
+    }
+    Some(Calculation { expression: builder.finish(), work_in: None, convert_to: None })
 }
 
 /// Parses a part of a statement, such as a command's argument, as a calculation.

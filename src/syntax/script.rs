@@ -30,7 +30,7 @@ impl<'a> Script<'a> {
     pub fn has_line_ready(&self) -> bool {
         let buffer = self.reader.buffer();
         let buffer = if self.after_return { buffer.strip_prefix(b"\n").unwrap_or(buffer) } else { buffer };
-        buffer.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
+        memchr::memchr2(b'\n', b'\r', buffer).is_some()
     }
 
     /// Fills the passage with the next line and those that continue it. Returns false at the end.
@@ -89,7 +89,7 @@ impl<'a> Script<'a> {
             self.has_ended = buffer.is_empty();
             let skipped = usize::from(std::mem::take(&mut self.after_return) && buffer.starts_with(b"\n"));
             let buffer = &buffer[skipped..];
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let end = memchr::memchr2(b'\n', b'\r', buffer);
             let part = &buffer[..end.unwrap_or(buffer.len())];
             if self.line.len() + part.len() > room {
                 self.line = Vec::new();

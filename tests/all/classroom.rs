@@ -78,3 +78,19 @@ fn a_lesson_waits_and_can_be_left_for_the_prompt() {
     terminal.press(" ").shows("= 42").shows("Goodbye").shows("> y * 8");
     assert_eq!(terminal.press("q").status(), 0);
 }
+
+#[test]
+fn a_built_in_lesson_plays_at_the_prompt_and_leaves_the_session_alone() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &[]);
+    terminal
+        .line_is(">")
+        .enter("p = 5", "= 5", ">")
+        .press(":lesson rsa\r")
+        .shows("> p = 61")
+        .press(" ")
+        .shows("> q = 53");
+    terminal.press("r").line_is(">").enter("p * 1", "6 1", ">").press("\x04");
+    terminal.wait_until("the line again", |screen| screen.contents().matches("> q = 53").count() == 2);
+    terminal.press("q").line_is(">").press("p + 1").line_is("> p + 1  = 6");
+}

@@ -139,3 +139,10 @@ fn loads_are_found_beside_their_script_and_cannot_loop() {
     let failed = run(&["--keep-going", "-e", "y = 1; :load lessons/bad.lh; y"]);
     assert!(failed.out == "1\n" && failed.err.contains("bad.lh:2:2"));
 }
+
+#[test]
+fn packagers_get_a_version_completions_and_a_manual_page() {
+    assert_eq!(run(&["--version"], "").out, concat!("longhand ", env!("CARGO_PKG_VERSION"), "\n"));
+    assert!(["bash", "zsh", "fish"].iter().all(|shell| run(&["--completions", shell], "").out.contains("keep-going")));
+    assert!(run(&["--manpage"], "").out.contains(".TH longhand 1"));
+}

@@ -3,6 +3,18 @@
 use crate::support::{project, run};
 
 #[test]
+fn every_example_is_a_built_in_lesson() {
+    let listed = run(&["-q", "-e", ":lessons"], "").out;
+    for entry in project().join("examples").read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        assert!(listed.lines().any(|line| line.starts_with(&format!("{name} "))), "{name}");
+    }
+    assert_eq!(run(&["--base", "2", "-e", ":lesson rsa"], "").out, run(&["examples/rsa.lh"], "").out);
+    assert!(run(&["-e", ":lesson tuor"], "").err.contains("tour"));
+}
+
+#[test]
 fn examples_print_their_snapshots() {
     let mut names: Vec<String> = project()
         .join("examples")

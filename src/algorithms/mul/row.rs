@@ -9,12 +9,12 @@ pub fn times_digit(machine: &mut Machine<'_>, a: &[Digit], digit: Digit, carries
         machine.plan(a.len());
         let mut own = machine.carry_list();
         let mut row = vec![0; a.len() + 1];
-        if carries.is_some() || own.is_some() {
+        if carries.is_some() || machine.is_listening() {
             let mut noted = vec![0; a.len() + 1];
-            multiply(machine, a, digit, &mut row, |place, carry| noted[place + 1] = carry);
+            multiply::<true>(machine, a, digit, &mut row, |place, carry| noted[place + 1] = carry);
             own.iter_mut().chain(carries).for_each(|list| list.clone_from(&noted));
         } else {
-            multiply(machine, a, digit, &mut row, |_, _| ());
+            multiply::<false>(machine, a, digit, &mut row, |_, _| ());
         }
         machine.keep_carries(own);
         row.pop_if(|top| *top == 0);
@@ -22,8 +22,9 @@ pub fn times_digit(machine: &mut Machine<'_>, a: &[Digit], digit: Digit, carries
     })
 }
 
-#[inline(always)]
-fn multiply(
+/// Compiled twice, so that the loop that nobody is watching has no steps in it.
+#[inline(never)]
+fn multiply<const WATCHED: bool>(
     machine: &mut Machine<'_>,
     a: &[Digit],
     b: Digit,
@@ -34,6 +35,9 @@ fn multiply(
     for (place, (&x, digit)) in a.iter().zip(row.iter_mut()).enumerate() {
         let carry_in = carry;
         (*digit, carry) = if place == 0 { machine.mul(x, b) } else { machine.mul_add(x, b, carry_in) };
+        if !WATCHED {
+            continue;
+        }
         note_carry(place, carry);
         machine.step(|pen| Kind::Product {
             place,

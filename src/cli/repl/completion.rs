@@ -6,6 +6,7 @@ use crate::algorithms::registry::{self, OPERATIONS};
 use crate::cli::files;
 use crate::eval::functions::FUNCTIONS;
 use crate::eval::setting_table;
+use crate::session::lessons::LESSONS;
 use crate::session::{Session, commands, help};
 
 /// Where the word under the cursor starts, and what it might become. `line` ends at the cursor.
@@ -43,6 +44,7 @@ pub fn candidates(session: &Session, line: &str) -> (usize, Vec<Pair>) {
             .chain(session.state.variables.keys().cloned())
             .chain(["ans".to_owned()])
             .collect(),
+        _ if takes == "LESSON" => owned(&mut LESSONS.iter().map(|lesson| lesson.name)),
         _ if takes.contains("TOPIC") => {
             owned(&mut help::page_names().chain(commands::names()).chain(registry::names()))
         }

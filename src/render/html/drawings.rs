@@ -23,16 +23,7 @@ fn line((x1, y1): (f64, f64), (x2, y2): (f64, f64), class: &str) -> String {
 }
 
 pub fn lattice(lattice: &Lattice) -> String {
-    let digit_width = lattice
-        .rows
-        .iter()
-        .flatten()
-        .flat_map(|row| &row.boxes)
-        .flatten()
-        .flatten()
-        .map(|digit| digit.plain().len())
-        .max()
-        .unwrap_or(1);
+    let digit_width = lattice.digit_width();
     let side = 34.0 + 20.0 * digit_width as f64;
     let at = |column: f64, row: f64| ((column + 1.0) * side, (row + 0.6) * side);
     let digit = |(x, y): (f64, f64), digit: &Text| {

@@ -90,12 +90,10 @@ fn text(text: &Text) -> String {
 fn grid(grid: &Grid) -> String {
     let (columns, mut html, mut step) =
         (paper::columns(grid, MOST_COLUMNS), String::from("<table class=\"grid\">\n"), 0);
-    for row in &grid.rows {
-        let is_rule = matches!(row.marks, Marks::Rule | Marks::Corner(_));
-        let first_column = matches!(row.marks, Marks::Corner(_)).then_some(row.extent.start);
-        step = row.first_step().unwrap_or(if first_column.is_some() { 0 } else { step });
-        let class = match row.marks {
-            Marks::Gap(count) => {
+    for row in paper::rows(grid, &columns) {
+        let row = match row {
+            Ok(row) => row,
+            Err(count) => {
                 html += &format!(
                     "<tr><td></td><td class=\"remark\" colspan=\"{}\">{}</td></tr>\n",
                     columns.len() + 1,
@@ -103,9 +101,14 @@ fn grid(grid: &Grid) -> String {
                 );
                 continue;
             }
+        };
+        let is_rule = matches!(row.marks, Marks::Rule | Marks::Corner(_));
+        let first_column = matches!(row.marks, Marks::Corner(_)).then_some(row.extent.start);
+        step = row.first_step().unwrap_or(if first_column.is_some() { 0 } else { step });
+        let class = match row.marks {
             Marks::Small(_) => "small",
             Marks::Cells(_) => "digits",
-            Marks::Rule | Marks::Corner(_) => "rule",
+            _ => "rule",
         };
         html += &format!("<tr class=\"{class}\"{}><td>{}</td>", step_attribute(step), text(&row.margin));
         for (slot, column) in paper::slots(row, &columns).into_iter().zip(&columns) {

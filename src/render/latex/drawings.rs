@@ -52,16 +52,7 @@ pub fn lattice(lattice: &Lattice) -> String {
     let digit =
         |x: f64, y: f64, digit: &Text| format!("\\node at ({x:.2},{y:.2}) {{{}}};\n", text(digit, LONGEST_NUMBER));
     let mut body = format!("\\draw[step=1] (0,0) grid ({columns},{rows});\n");
-    let digit_width = lattice
-        .rows
-        .iter()
-        .flatten()
-        .flat_map(|row| &row.boxes)
-        .flatten()
-        .flatten()
-        .map(|digit| width(digit, LONGEST_NUMBER))
-        .max()
-        .unwrap_or(1);
+    let digit_width = lattice.digit_width();
     for (labels, x) in lattice.columns.iter().zip((0..).map(f64::from)) {
         body += &labels.as_ref().map_or_else(
             || digit(x + 0.5, -0.3, &"…".into()),

@@ -35,15 +35,21 @@ pub fn grid(grid: &Grid) -> String {
         .count();
 
     let mut body = String::new();
-    for row in &grid.rows {
+    for row in paper::rows(grid, &columns) {
+        let row = match row {
+            Ok(row) => row,
+            Err(count) => {
+                body += &format!(
+                    "&\\multicolumn{{{}}}{{l}}{{\\rlap{{\\small {}}}}}\\\\\n",
+                    columns.len(),
+                    text(&left_out(count, grid.noun), 12)
+                );
+                continue;
+            }
+        };
         let slots = paper::slots(row, &columns);
         body += &match row.marks {
-            Marks::Gap(count) => format!(
-                "&\\multicolumn{{{}}}{{l}}{{\\rlap{{\\small {}}}}}\\\\\n",
-                columns.len(),
-                text(&left_out(count, grid.noun), 12)
-            ),
-            Marks::Rule | Marks::Corner(_) => {
+            Marks::Rule | Marks::Corner(_) | Marks::Gap(_) => {
                 let ruled: Vec<usize> = (0..slots.len())
                     .filter(|&index| matches!(slots[index], Slot::Covered))
                     .skip(usize::from(matches!(row.marks, Marks::Corner(_))))
