@@ -22,8 +22,8 @@ const BC: &[&str] = &["bc", "-q"];
 const LINE: &str = "123456789*987654321+12345";
 
 /// Runs go on, up to this many, until a row has taken this long.
-const MOST_RUNS: usize = 200;
-const PATIENCE: Duration = Duration::from_secs(3);
+const MOST_RUNS: usize = 1000;
+const PATIENCE: Duration = Duration::from_secs(10);
 
 /// A command, and how many times its line is repeated on its standard input.
 type Side<'a> = (&'a [&'a str], usize);
@@ -38,7 +38,7 @@ fn main() -> Outcome<()> {
     let itself = std::env::current_exe()?.to_string_lossy().into_owned();
     let (plain, working): (&[&str], &[&str]) = (&[&itself, "plain-loop", "10"], &COUNTS[..3]);
     let product = |length: usize| format!("{}*{}", digits(length, 1), digits(length, 2));
-    let rows: [(&str, String, Side<'_>, Side<'_>); 11] = [
+    let rows: [(&str, String, Side<'_>, Side<'_>); 12] = [
         ("multiply 1,000,000 digits; gp", product(1_000_000), (QUIET, 1), (GP, 1)),
         ("3^4000000; gp", "3^4000000".into(), (QUIET, 1), (GP, 1)),
         ("2^6972593 - 1; gp", "2^6972593 - 1".into(), (QUIET, 1), (GP, 1)),
@@ -50,6 +50,7 @@ fn main() -> Outcome<()> {
             (GP, 1),
         ),
         ("100,000 lines; bc", LINE.into(), (QUIET, 100_000), (BC, 100_000)),
+        ("100,000 lines in brackets; bc", format!("({LINE})"), (QUIET, 100_000), (BC, 100_000)),
         ("start, 1+1, exit; bc", "1+1".into(), (QUIET, 1), (BC, 1)),
         ("counts, 10,000 digits; plain loop", product(10_000), (COUNTS, 1), (plain, 1)),
         ("working, 10,000 digits; counts", product(10_000), (working, 1), (COUNTS, 1)),

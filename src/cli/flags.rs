@@ -2,14 +2,15 @@
 
 use std::path::PathBuf;
 
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-
 use clap_complete::Shell;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, brief};
 use crate::eval::Settings;
 use crate::eval::setting_table::{SETTINGS, Setting};
-use crate::render::{Format, Style};
+use crate::render::{Format, Style, printable};
+use crate::session::Session;
 
 pub struct Flags {
     /// In the order given.
@@ -108,7 +109,7 @@ fn with_values() -> impl Iterator<Item = &'static Setting> {
 
 /// Exits with status 2 on wrong usage.
 pub fn parse() -> Flags {
-    let matches = command().get_matches();
+    let matches = command().try_get_matches().unwrap_or_else(|error| hint_at_line(error).exit());
     if let Some(text) = for_packagers(&matches) {
         let written = std::io::Write::write_all(&mut std::io::stdout(), &text);
         std::process::exit(if written.is_err_and(|error| error.kind() != std::io::ErrorKind::BrokenPipe) {
@@ -133,7 +134,7 @@ pub fn parse() -> Flags {
         (None, Some(path)) if path.extension().is_some() => Format::of_file(path).unwrap_or_else(|| {
             let advice =
                 "the output's extension names no format; use .html, .tex, .md, .txt or .json, or give --format";
-            command().error(clap::error::ErrorKind::InvalidValue, advice).exit()
+            command().error(ErrorKind::InvalidValue, advice).exit()
         }),
         (format, _) => format.unwrap_or_default(),
     };
@@ -152,6 +153,21 @@ pub fn parse() -> Flags {
         },
         ascii: matches.get_flag("ascii"),
         width: matches.get_one::<u32>("width").map(|&width| width as usize),
+    }
+}
+
+/// A calculation that starts with a minus sign is taken for a flag.
+fn hint_at_line(error: clap::Error) -> clap::Error {
+    let Some(ContextValue::String(flag)) = error.get(ContextKind::InvalidArg) else { return error };
+    let arguments = std::env::args_os().filter_map(|argument| argument.into_string().ok());
+    let mut lines = arguments.filter(|argument| argument.starts_with(flag) && Session::is_calculation(argument));
+    match lines.next().filter(|_| error.kind() == ErrorKind::UnknownArgument && !flag.contains(char::is_alphabetic)) {
+        Some(line) => {
+            let advice =
+                format!("`{0}` is not a flag; to work it out, write `longhand -e '{0}'`", printable(&brief(&line)));
+            command().error(ErrorKind::UnknownArgument, advice)
+        }
+        None => error,
     }
 }
 

@@ -1,11 +1,13 @@
 //! One calculation, from its expression to its answer: which base, and which path.
 
+use std::cell::LazyCell;
+
 use super::scope::Scope;
 use super::walk::{self, Stop};
-use super::{Speller, State, Trace, Work, exact, setting_table};
+use super::{Speller, State, Trace, Work, exact, in_decimal, setting_table};
 use crate::error::{Error, Result, brief};
 use crate::machine::{Halt, Watch};
-use crate::number::{Base, Notation, Random, Value, written_notation};
+use crate::number::{Base, LONG, Notation, Random, Value, written_notation};
 use crate::syntax::{Calculation, Dialect, NodeKind, Passage, Target, folded, parse_calculation};
 
 pub struct Calculated {
@@ -34,13 +36,19 @@ pub enum Conversion {
     Fraction,
 }
 
-pub fn calculate(state: &State, text: &str, calculation: &Calculation, watch: &Watch) -> Result<Calculated> {
-    run(state, text, calculation, watch, false)
+/// What an answer is wanted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Print,
+    /// To be kept for more arithmetic.
+    Keep,
+    /// To be printed at once, or not at all.
+    Preview,
 }
 
 /// The answer, if it can be had at once.
 pub fn preview(state: &State, text: &str, calculation: &Calculation) -> Result<Calculated> {
-    run(state, text, calculation, &Watch::default(), true)
+    calculate(state, text, calculation, &Watch::default(), Purpose::Preview)
 }
 
 /// A small decimal expression with no variables, such as `10^8`.
@@ -74,8 +82,15 @@ pub(super) fn prepare<'a>(
     Ok((scope, conversion))
 }
 
-fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, cheap: bool) -> Result<Calculated> {
+pub fn calculate(
+    state: &State,
+    text: &str,
+    calculation: &Calculation,
+    watch: &Watch,
+    purpose: Purpose,
+) -> Result<Calculated> {
     let (scope, conversion) = prepare(state, text, calculation, watch)?;
+    let (cheap, is_printed) = (purpose == Purpose::Preview, purpose == Purpose::Print && conversion.is_none());
     let (scope, root) = (Scope { cheap, ..scope }, calculation.expression.root());
     let at_target = |error: Error| match &calculation.convert_to {
         Some(Target::Named(span) | Target::Base(span)) => error.at(span.clone()),
@@ -94,9 +109,9 @@ fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, chea
         Some(Err(Stop::Halted(halt, algorithm))) => {
             skipped = Some(Skipped { halt, algorithm });
             watch.report(0);
-            fast(&scope, root)?
+            fast_for(&scope, root, is_printed)?
         }
-        None => fast(&scope, root)?,
+        None => fast_for(&scope, root, is_printed)?,
     };
 
     let mut speller = state.speller(Notation::Positional(scope.base));
@@ -112,18 +127,28 @@ fn run(state: &State, text: &str, calculation: &Calculation, watch: &Watch, chea
     Ok(Calculated { value, base: scope.base, speller, work, skipped, drew_random_numbers: scope.seed.is_some() })
 }
 
-/// Evaluates one node by malachite alone. The nodes are in postorder, so a stack is all it takes.
+/// Evaluates one node with no working.
 pub(super) fn fast(scope: &Scope<'_>, root: usize) -> Result<Value> {
-    let mut stack = Vec::new();
+    fast_for(scope, root, false)
+}
+
+/// The nodes are in postorder, so a stack is all it takes.
+fn fast_for(scope: &Scope<'_>, root: usize, is_printed: bool) -> Result<Value> {
+    let (mut stack, suits_decimal) = (Vec::new(), LazyCell::new(|| is_printed && in_decimal::suits(scope)));
     for index in scope.expression.subtree(root) {
         let value = if scope.expression.nodes[index].kind.is_leaf() {
             scope.leaf(index)?
         } else {
             let (action, first) =
                 (scope.action(index)?, stack.len() - scope.expression.operands_backwards(index).count());
-            scope.admit(index, action, &stack[first..])?;
-            let value = exact::apply(action, &stack[first..], scope.setting(index))
-                .map_err(|error| error.at(scope.span(index)))?;
+            let operands = &stack[first..];
+            let is_long = scope.admit(index, action, operands)? >= LONG as f64;
+            let value = match (is_long && *suits_decimal).then(|| in_decimal::apply(action, operands)).flatten() {
+                Some(value) => value,
+                None => {
+                    exact::apply(action, operands, scope.setting(index)).map_err(|error| error.at(scope.span(index)))?
+                }
+            };
             stack.truncate(first);
             value
         };

@@ -62,8 +62,7 @@ fn binary_size(operator: Operator, a: &Value, b: &Value) -> Result<f64> {
         Add | Subtract | Multiply if a.to_word().is_some() && b.to_word().is_some() => return Ok(0.0),
         _ => {}
     }
-    let [a_top, a_bottom, b_top, b_bottom] =
-        [a.numerator(), a.denominator(), b.numerator(), b.denominator()].map(log10);
+    let ([a_top, a_bottom], [b_top, b_bottom]) = (a.logarithms(), b.logarithms());
     Ok(match operator {
         Add | Subtract => {
             let bottom = if a.denominator() == b.denominator() { a_bottom } else { a_bottom + b_bottom };

@@ -48,7 +48,7 @@ impl Scope<'_> {
             }),
         };
         let value = value.map_err(|error| error.at(self.span(index)))?;
-        if self.cheap && size::log10(value.numerator()).max(size::log10(value.denominator())) > CHEAP_DIGITS {
+        if self.cheap && value.logarithms().iter().any(|&digits| digits > CHEAP_DIGITS) {
             return Err(too_slow());
         }
         Ok(value)
@@ -66,8 +66,9 @@ impl Scope<'_> {
         })
     }
 
-    /// Refuses operands that the action has no value for, or too large a one.
-    pub fn admit(&self, index: usize, action: Action, operands: &[Value]) -> Result<()> {
+    /// Refuses operands that the action has no value for, or too large a one. Returns the common
+    /// logarithm of the largest number that it will make.
+    pub fn admit(&self, index: usize, action: Action, operands: &[Value]) -> Result<f64> {
         if self.watch.is_interrupted() {
             return Err(Error::interrupted());
         }
@@ -80,7 +81,7 @@ impl Scope<'_> {
                 Err(too_slow())
             }
             size if self.cheap && size > CHEAP_DIGITS => Err(too_slow()),
-            _ => Ok(()),
+            size => Ok(size),
         }
     }
 

@@ -140,7 +140,7 @@ impl Walk<'_> {
 
     fn admit(&self, index: usize, action: Action, values: &[Value]) -> Result<(), Error> {
         if !matches!(action, Action::Binary(Operator::Add)) || values.len() == 2 {
-            return self.scope.admit(index, action, values);
+            return self.scope.admit(index, action, values).map(drop);
         }
         // Only the running total tells how large a run of additions gets.
         let mut pair = [values[0].clone(), values[0].clone()];

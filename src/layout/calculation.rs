@@ -144,8 +144,8 @@ fn answer(view: View<'_>, calculated: &Calculated) -> Block {
     if let Some(screen) = view.page.screen {
         let digit_width = speller.notation.working_base().largest_digit().to_string().len() + 1;
         let digit_width = if speller.notation.working_base().is_wide() { digit_width } else { 1 };
-        let is_long = size::log10(value.numerator()) / speller.notation.working_base().log10() * digit_width as f64
-            > screen as f64;
+        let is_long =
+            value.logarithms()[0] / speller.notation.working_base().log10() * digit_width as f64 > screen as f64;
         let end = (view.page.width.saturating_sub(28) / 2 / digit_width).max(2);
         if is_long && let Some((text, length)) = speller.spell(|spelling| spelling.write_ends(value, end)) {
             return Block::Answer { text, beside: text!["(", plural(length as u64, "digit"), ")"], bare };
@@ -165,7 +165,7 @@ fn beside(Calculated { value, speller, base, .. }: &Calculated, is_fraction: boo
     if value.mark.as_deref() == Some(&Mark::Probable) {
         return text!["(a probable prime: no composite is known to pass this test)"];
     }
-    if size::log10(value.numerator()) - size::log10(value.denominator()) > 30.0 {
+    if value.logarithms()[0] - value.logarithms()[1] > 30.0 {
         return Text::default();
     }
     let mut decimal = speller.clone();

@@ -42,7 +42,7 @@ impl Machine<'_> {
     #[inline(always)]
     pub fn mul(&mut self, x: Digit, y: Digit) -> (Digit, Digit) {
         self.counts.mul += 1;
-        let (low, high) = self.base.split(u64::from(x) * u64::from(y));
+        let (low, high) = self.base.split_product(u64::from(x) * u64::from(y));
         (low, high as Digit)
     }
 

@@ -50,6 +50,18 @@ impl Base {
         ((last - short * self.value) as Digit, rest + short)
     }
 
+    /// Like `split`, for a product of two digits.
+    #[inline(always)]
+    pub fn split_product(self, product: u64) -> (Digit, u64) {
+        if self.value > 1 << 21 {
+            return self.split(product);
+        }
+        // Rounded up, the reciprocal is out by less than B in 2^64, and the product is below B². So
+        // while B³ < 2^64 the quotient needs no correction.
+        let rest = ((u128::from(product) * u128::from(self.reciprocal + 1)) >> 64) as u64;
+        ((product - rest * self.value) as Digit, rest)
+    }
+
     /// The primes of the base, each with its exponent.
     pub fn factors(self) -> Vec<(u64, u64)> {
         let (mut rest, mut prime, mut factors) = (self.value, 2, Vec::new());
@@ -102,6 +114,16 @@ mod tests {
             let largest = (value - 1) * (value - 1) + 2 * (value - 1);
             for number in [0, 1, value - 1, value, value + 1, largest / 2, largest, u64::MAX] {
                 assert_eq!(Base::known(value).split(number), ((number % value) as Digit, number / value));
+            }
+        }
+    }
+
+    #[test]
+    fn products_split_as_hardware_division_does() {
+        for value in (2..300).chain([(1 << 21) - 1, 1 << 21, (1 << 21) + 1, Base::LARGEST - 1]) {
+            let largest = (value - 1) * (value - 1);
+            for product in (0..=largest).rev().take(5000).chain([0, value - 1, largest.saturating_sub(2)]) {
+                assert_eq!(Base::known(value).split_product(product), ((product % value) as Digit, product / value));
             }
         }
     }

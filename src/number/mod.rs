@@ -16,6 +16,7 @@ mod value;
 mod write;
 
 pub use base::Base;
+pub use decimal::{Decimal, LONG};
 pub use digits::{Digit, Digits};
 pub use expansion::{Expansion, terminating_places};
 pub use notation::{Notation, ROMAN_SYMBOLS, roman_parts};

@@ -6,7 +6,7 @@ use malachite_q::Rational;
 
 use super::notation::{negative_base_value, read_balanced_ternary, read_roman};
 use super::separators::find_point;
-use super::{Base, Digit, Digits, Notation, Point, Value, decimal, radix, size, spell_digit};
+use super::{Base, Decimal, Digit, Digits, LONG, Notation, Point, Value, radix, size, spell_digit};
 use crate::error::{Error, Result, brief};
 
 /// The settings that decide what a numeral means.
@@ -47,11 +47,10 @@ pub fn read(text: &str, reading: Reading) -> Result<Value> {
         return Ok(Value::new(word));
     }
     if reading.bare == Base::DECIMAL
-        && text.len() < size::MOST_DIGITS as usize
+        && (LONG..size::MOST_DIGITS as usize).contains(&text.len())
         && text.bytes().all(|byte| byte.is_ascii_digit())
-        && let Some(number) = decimal::read(text)
     {
-        return Ok(Value::new(number));
+        return Ok(Value::from_decimal(Decimal::read(text)));
     }
     let uncut = without_cut_mark(text);
     let (notation, body) = split_prefix(uncut, reading)?;

@@ -1,22 +1,41 @@
 //! The exact value of an expression.
 
-use std::sync::Arc;
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
 
+use malachite_base::num::arithmetic::traits::Sign;
+use malachite_base::num::basic::traits::One;
 use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 
 use super::factoring::Powers;
+use super::{Decimal, LONG, size};
 
 /// An integer or a fraction in lowest terms. A clone shares the digits.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Value {
-    number: Arc<Rational>,
+    number: Arc<Number>,
     /// False for a number that was cut short, and for all that is computed from one.
     pub exact: bool,
     /// What the function that made it has to say. Nothing that is computed from it inherits that.
     pub mark: Option<Arc<Mark>>,
 }
+
+#[derive(Debug)]
+enum Number {
+    Binary(Rational),
+    /// A long integer, which is converted only if its bits are asked for.
+    Decimal(Box<(Decimal, OnceLock<Rational>)>),
+}
+
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        (self.rational(), self.exact, &self.mark) == (other.rational(), other.exact, &other.mark)
+    }
+}
+
+impl Eq for Value {}
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -30,7 +49,30 @@ pub enum Mark {
 
 impl Value {
     pub fn new(number: impl Into<Rational>) -> Self {
-        Self { number: Arc::new(number.into()), exact: true, mark: None }
+        Self { number: Arc::new(Number::Binary(number.into())), exact: true, mark: None }
+    }
+
+    pub fn from_decimal(decimal: Decimal) -> Self {
+        if decimal.log10() < LONG as f64 {
+            return Self::new(in_binary(&decimal));
+        }
+        Self { number: Arc::new(Number::Decimal(Box::new((decimal, OnceLock::new())))), exact: true, mark: None }
+    }
+
+    /// Its decimal form, if it is kept in one.
+    pub fn decimal(&self) -> Option<&Decimal> {
+        if let Number::Decimal(forms) = &*self.number { Some(&forms.0) } else { None }
+    }
+
+    /// An integer's decimal form.
+    pub fn to_decimal(&self) -> Cow<'_, Decimal> {
+        let converted = || Cow::Owned(Decimal::from_binary(self.is_negative(), self.numerator()));
+        self.decimal().map_or_else(converted, Cow::Borrowed)
+    }
+
+    /// The common logarithms of its numerator and its denominator. They need no conversion.
+    pub fn logarithms(&self) -> [f64; 2] {
+        [self.decimal().map_or_else(|| size::log10(self.numerator()), Decimal::log10), size::log10(self.denominator())]
     }
 
     pub fn marked(self, mark: Mark) -> Self {
@@ -61,15 +103,19 @@ impl Value {
     }
 
     pub fn rational(&self) -> &Rational {
-        &self.number
+        match &*self.number {
+            Number::Binary(number) => number,
+            Number::Decimal(forms) => forms.1.get_or_init(|| in_binary(&forms.0)),
+        }
     }
 
     pub fn numerator(&self) -> &Natural {
-        self.number.numerator_ref()
+        self.rational().numerator_ref()
     }
 
     pub fn denominator(&self) -> &Natural {
-        self.number.denominator_ref()
+        static ONE: Natural = Natural::ONE;
+        if self.decimal().is_some() { &ONE } else { self.rational().denominator_ref() }
     }
 
     pub fn is_integer(&self) -> bool {
@@ -77,11 +123,11 @@ impl Value {
     }
 
     pub fn is_zero(&self) -> bool {
-        *self.numerator() == 0u32
+        self.decimal().is_none() && *self.numerator() == 0u32
     }
 
     pub fn is_negative(&self) -> bool {
-        *self.number < 0u32
+        self.decimal().map_or_else(|| self.rational().sign().is_lt(), Decimal::is_negative)
     }
 
     /// The numerator with the sign: for an integer, the integer itself.
@@ -90,7 +136,8 @@ impl Value {
     }
 
     pub fn negated(&self) -> Self {
-        Self::new(-self.rational()).exact_if(self.exact)
+        let negated = self.decimal().map(|decimal| Self::from_decimal(decimal.negated()));
+        negated.unwrap_or_else(|| Self::new(-self.rational())).exact_if(self.exact)
     }
 
     pub fn magnitude(&self) -> Self {
@@ -99,6 +146,10 @@ impl Value {
 
     /// The value as a machine word, if it is a whole number that fits one.
     pub fn to_word(&self) -> Option<u64> {
-        u64::try_from(self.numerator()).ok().filter(|_| self.is_integer() && !self.is_negative())
+        if let Number::Binary(number) = &*self.number { u64::try_from(number).ok() } else { None }
     }
+}
+
+fn in_binary(decimal: &Decimal) -> Rational {
+    Integer::from_sign_and_abs(!decimal.is_negative(), decimal.magnitude_in_binary()).into()
 }

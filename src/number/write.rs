@@ -7,7 +7,7 @@ use malachite_nz::natural::Natural;
 
 use super::factoring::Powers;
 use super::read::is_letter_digit;
-use super::{Base, Digit, Expansion, Mark, Notation, Reading, Value, decimal, digits, radix, size, terminating_places};
+use super::{Base, Digit, Expansion, Mark, Notation, Reading, Value, decimal, digits, radix, terminating_places};
 
 /// How to write values for a reader with the given settings.
 #[derive(Clone, Copy)]
@@ -65,16 +65,21 @@ impl Spelling<'_> {
     /// About `end` digits from each end of a long integer, and its length, without spelling the rest.
     pub fn write_ends(&self, value: &Value, end: usize) -> Option<(String, usize)> {
         let Notation::Positional(base) = self.notation else { return None };
-        let number = value.numerator();
-        let estimate = (size::log10(number) / base.log10()) as usize;
+        let estimate = (value.logarithms()[0] / base.log10()) as usize;
         if !value.is_integer() || value.mark.is_some() || estimate <= 2 * end + 2 {
             return None;
         }
-        let leading = radix::to_digits(&(number / radix::place_value(base, estimate + 1 - end)), base);
-        let trailing = digits::padded(&radix::to_digits(&(number % radix::place_value(base, end)), base), end);
-        let ends = self.prefixed(format!("{}…{}", spell_digits(&leading, base), spell_digits(&trailing, base)), base);
+        let (ends, length) = if let Some(decimal) = value.decimal().filter(|_| base == Base::DECIMAL) {
+            let digits = decimal.digits();
+            (format!("{}…{}", &digits[..end], &digits[digits.len() - end..]), digits.len())
+        } else {
+            let (number, dropped) = (value.numerator(), estimate + 1 - end);
+            let leading = radix::to_digits(&(number / radix::place_value(base, dropped)), base);
+            let trailing = digits::padded(&radix::to_digits(&(number % radix::place_value(base, end)), base), end);
+            (format!("{}…{}", spell_digits(&leading, base), spell_digits(&trailing, base)), dropped + leading.len())
+        };
         let (sign, mark) = (if value.is_negative() { "-" } else { "" }, if value.exact { "" } else { "..." });
-        Some((format!("{sign}{ends}{mark}"), estimate + 1 - end + leading.len()))
+        Some((format!("{sign}{}{mark}", self.prefixed(ends, base)), length))
     }
 
     /// As digits if they end, and otherwise as a fraction: the form in which it is worked.
@@ -98,7 +103,9 @@ impl Spelling<'_> {
 
     fn positional(&self, value: &Value, base: Base) -> String {
         let whole = |number: &Natural| self.prefixed(spell_natural(number, base), base);
-        let mut text = if value.is_integer() {
+        let mut text = if let Some(decimal) = value.decimal().filter(|_| base == Base::DECIMAL) {
+            self.prefixed(decimal.digits(), base)
+        } else if value.is_integer() {
             whole(value.numerator())
         } else if let Some(expansion) = Expansion::of(value, base, self.places) {
             self.expansion(&expansion, base)
@@ -139,7 +146,7 @@ impl Spelling<'_> {
 
 fn spell_natural(number: &Natural, base: Base) -> String {
     match base.get() {
-        10 => decimal::write(number),
+        10 => decimal::convert::write(number),
         37.. => spell_digits(&radix::to_digits(number, base), base),
         narrow => number.to_string_base(narrow as u8),
     }

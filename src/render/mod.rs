@@ -14,7 +14,7 @@ pub(crate) use diagnostic::{Severity, diagnostic};
 pub(crate) use json::error_object;
 pub(crate) use terminal::{Show, paint, printable};
 
-use crate::eval::Trace;
+use crate::eval::{Settings, Trace};
 use crate::layout::{self, Page};
 use crate::session::{Content, Outcome};
 
@@ -91,6 +91,11 @@ impl Style {
     pub(crate) const NARROWEST: usize = 20;
     pub(crate) const WIDEST: usize = 1_000_000;
 
+    /// Whether a calculation prints its whole answer and nothing else.
+    pub(crate) fn has_bare_answers(&self, settings: &Settings) -> bool {
+        self.format == Format::Text && settings.trace == Trace::Off && self.screen.is_none()
+    }
+
     fn page(&self) -> Page {
         Page {
             width: self.width.clamp(Self::NARROWEST, Self::WIDEST),
@@ -106,10 +111,8 @@ pub fn render(outcome: &Outcome, style: &Style) -> String {
     let on_paper = || layout::figure(outcome, Page { screen: None, interactive: false, ..style.page() });
     match style.format {
         // A bare answer needs no figure, and may be a hundred million characters long.
-        Format::Text
-            if outcome.settings.trace == Trace::Off
-                && style.screen.is_none()
-                && matches!(outcome.content, Content::Calculation { name: None, .. }) =>
+        _ if style.has_bare_answers(&outcome.settings)
+            && matches!(outcome.content, Content::Calculation { name: None, .. }) =>
         {
             outcome.answer().unwrap_or_default() + "\n"
         }

@@ -5,7 +5,7 @@ use crate::algorithms::{Algorithm, registry};
 use crate::analysis::verify::verify;
 use crate::error::{Error, Result, Span, brief};
 use crate::eval::setting_table::{self, SETTINGS, Setting};
-use crate::eval::{self, State, Trace};
+use crate::eval::{self, Purpose, State, Trace};
 use crate::machine::Watch;
 use crate::syntax::{self, Calculation, Passage, Piece, folded, parse_calculation};
 
@@ -100,7 +100,9 @@ pub static COMMANDS: &[Command] = &[
             quiet.settings.trace = Trace::Off;
             let calculation = invocation.calculation(&quiet, invocation.needed("a number", ":ans 42")?)?;
             session.state.answer = Some(
-                eval::calculate(&quiet, invocation.passage.text(), &calculation, invocation.watch)?.value.unmarked(),
+                eval::calculate(&quiet, invocation.passage.text(), &calculation, invocation.watch, Purpose::Keep)?
+                    .value
+                    .unmarked(),
             );
             Ok(Content::Confirmation("ans is set".to_owned()))
         },

@@ -5,6 +5,7 @@ pub mod commands;
 pub mod help;
 pub mod lessons;
 mod outcome;
+mod plain_lines;
 mod save;
 
 use std::sync::Arc;
@@ -14,7 +15,7 @@ pub(crate) use outcome::{Content, Report, Request};
 
 use crate::error::{Error, Result, Span, brief};
 use crate::eval::setting_table::SETTINGS;
-use crate::eval::{self, Settings, State, Trace, functions};
+use crate::eval::{self, Purpose, Settings, State, Trace, functions};
 use crate::machine::Watch;
 use crate::number::is_numeral;
 use crate::syntax::{Calculation, Dialect, Passage, Piece, Script, Statement, folded, is_keyword, parse_statement};
@@ -176,7 +177,9 @@ impl Session {
         warnings: &mut Vec<Error>,
     ) -> Result<Content> {
         let name = assigned.clone().map(|span| variable_name(text, span)).transpose()?;
-        let mut calculated = eval::calculate(&self.state, text, calculation, watch)?;
+        let purpose =
+            if name.is_some() && self.state.settings.trace == Trace::Off { Purpose::Keep } else { Purpose::Print };
+        let mut calculated = eval::calculate(&self.state, text, calculation, watch, purpose)?;
         self.state.draws += u64::from(calculated.drew_random_numbers);
         match (&name, assigned) {
             (Some(name), Some(span)) => {

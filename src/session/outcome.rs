@@ -95,17 +95,17 @@ impl Outcome {
         &self.warnings
     }
 
+    pub(crate) const LEAST_WEIGHT: usize = 4000;
+
     /// Roughly the bytes that it holds.
     pub(crate) fn weight(&self) -> usize {
-        let value = self.calculated().map_or(0, |calculated| {
-            calculated.value.numerator().limb_count() + calculated.value.denominator().limb_count()
-        });
+        let digits = self.calculated().map_or(0.0, |calculated| calculated.value.logarithms().iter().sum());
         let call = |call: &Call| {
             (1 + call.size()) * (300 + 8 * call.result.len().min(20_000))
                 + 4 * call.operands.iter().map(|operand| operand.len()).sum::<usize>()
         };
         let report = if matches!(self.content, Content::Report(_)) { 100_000 } else { 0 };
-        4000 + report + self.input.len() + 8 * value as usize + self.work().map(call).sum::<usize>()
+        Self::LEAST_WEIGHT + report + self.input.len() + digits as usize / 2 + self.work().map(call).sum::<usize>()
     }
 
     pub(crate) fn calculated(&self) -> Option<&Calculated> {

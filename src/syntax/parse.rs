@@ -4,13 +4,13 @@ use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
 
 use super::builder::Builder;
-use super::plain::PlainBuilder;
-use super::{Calculation, Command, Folded, Operator, Passage, Piece, Statement, Target, diagnosis};
+use super::plain::parse_plain;
+use super::{Calculation, Command, Folded, Passage, Piece, Statement, Target, diagnosis};
 use crate::error::{Result, Span};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/longhand.pest"]
-struct Grammar;
+pub(super) struct Grammar;
 
 /// The few facts about a session that change where tokens end.
 #[derive(Clone, Copy)]
@@ -46,7 +46,8 @@ impl Dialect<'_> {
 }
 
 pub fn parse_statement(passage: &Passage, piece: &Piece, dialect: Dialect<'_>) -> Result<Statement> {
-    if let Some(calculation) = plain_calculation(passage, piece) {
+    if let Some(expression) = parse_plain(passage.text(), piece.span.clone()) {
+        let calculation = Calculation { expression, work_in: None, convert_to: None };
         return Ok(Statement::Calculation { assigned: None, calculation });
     }
     parse(Rule::statement, passage, piece, piece.span.clone(), dialect, |mut tokens, folded| {
@@ -59,27 +60,6 @@ pub fn parse_statement(passage: &Passage, piece: &Piece, dialect: Dialect<'_>) -
             }
         }
     })
-}
-
-/// `None` for any other kind of statement, and for any error, which the full rules then explain.
-fn plain_calculation(passage: &Passage, piece: &Piece) -> Option<Calculation> {
-    let text = &passage.text()[piece.span.clone()];
-    let mut builder = PlainBuilder::default();
-    for token in Grammar::parse(Rule::plain_statement, text).ok()? {
-        let span = token.as_span();
-        let operator = match span.as_str() {
-            "" => break,
-            "+" => Some(Operator::Add),
-            "-" => Some(Operator::Subtract),
-            "*" => Some(Operator::Multiply),
-            "//" => Some(Operator::FloorDivide),
-            "/" => Some(Operator::Divide),
-            "^" => Some(Operator::Power),
-            _ => None,
-        };
-        builder.push(operator, piece.span.start + span.start()..piece.span.start + span.end())?;
-    }
-    Some(Calculation { expression: builder.finish(), work_in: None, convert_to: None })
 }
 
 /// Parses a part of a statement, such as a command's argument, as a calculation.

@@ -103,8 +103,8 @@ impl Passage {
     /// Returns whether the line ends with a backslash.
     fn scan(&mut self, line: &str, offset: usize) -> bool {
         let (mut after_space, mut quoted, mut is_first) = (true, false, true);
-        // Most lines are one short statement or one long numeral, with nothing to look for.
-        if self.current.is_none() && line.bytes().all(|byte| matches!(byte, b'*'..=b'9' | b'^')) {
+        // Most lines are one short statement or one long numeral, with nothing to look for. A fold vectorises.
+        if self.current.is_none() && line.bytes().fold(true, |all, byte| all & matches!(byte, b'*'..=b'9' | b'^')) {
             self.current = (!line.is_empty()).then(|| Piece { span: offset..offset + line.len(), ..Piece::default() });
             return false;
         }

@@ -146,3 +146,9 @@ fn packagers_get_a_version_completions_and_a_manual_page() {
     assert!(["bash", "zsh", "fish"].iter().all(|shell| run(&["--completions", shell], "").out.contains("keep-going")));
     assert!(run(&["--manpage"], "").out.contains(".TH longhand 1"));
 }
+
+#[test]
+fn a_calculation_that_looks_like_a_flag_gets_the_hint() {
+    let finished = run(&["-5+3"], "");
+    assert!(finished.status == 2 && finished.err.contains("longhand -e '-5+3'"), "{}", finished.err);
+}

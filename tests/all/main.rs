@@ -6,6 +6,7 @@ mod classroom;
 mod command_line;
 mod documents;
 mod examples;
+mod fast_paths;
 mod handouts;
 mod input;
 mod json;

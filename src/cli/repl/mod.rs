@@ -41,15 +41,28 @@ enum Event {
 pub struct Interrupts(Arc<Mutex<Option<Sender<Event>>>>);
 
 impl Interrupts {
-    pub fn install() -> Self {
+    pub fn new() -> Self {
         let interrupts = Self::default();
-        let shared = interrupts.clone();
-        // If this fails, Ctrl-C keeps its default meaning and ends the program.
+        // Listening takes a thread, which is a tenth of a short run. Where a signal can end the
+        // program by itself, that waits until there is a prompt.
+        #[cfg(unix)]
+        let _ = signal_hook::flag::register_conditional_shutdown(
+            signal_hook::consts::SIGINT,
+            INTERRUPTED.into(),
+            Arc::new(true.into()),
+        );
+        #[cfg(not(unix))]
+        interrupts.listen();
+        interrupts
+    }
+
+    /// Only the first call does anything. If it fails, Ctrl-C ends the program.
+    fn listen(&self) {
+        let shared = self.clone();
         let _ = ctrlc::set_handler(move || match &*shared.0.lock().unwrap_or_else(PoisonError::into_inner) {
             Some(listener) => drop(listener.send(Event::Interrupted)),
             None => std::process::exit(INTERRUPTED.into()),
         });
-        interrupts
     }
 
     /// Returns the listener before.
@@ -85,6 +98,7 @@ fn folder(variable: &str, usual: fn(&dyn BaseStrategy) -> std::path::PathBuf) ->
 pub fn converse(runner: Runner) -> u8 {
     let interrupts = runner.interrupts.clone();
     let outer = interrupts.send_to(Some(channel().0));
+    interrupts.listen();
     let status = read_entries(runner, &interrupts);
     interrupts.send_to(outer);
     status

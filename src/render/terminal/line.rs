@@ -38,7 +38,8 @@ impl Line {
     }
 
     pub fn spaces(count: usize) -> Self {
-        Self::new(&" ".repeat(count).into(), false)
+        let spaces = (count > 0).then(|| Span { text: " ".repeat(count), ..Span::default() });
+        Self { spans: spaces.into_iter().collect(), ..Self::default() }
     }
 
     pub fn then(mut self, mut more: Self) -> Self {

@@ -1,32 +1,15 @@
-//! Long decimal numerals, read and written on several cores.
+//! Binary numbers to decimal digits and back, on several cores.
 //!
 //! Converting costs many times what a multiplication does, and its two halves are independent.
 //! Since 10^k = 5^k·2^k, a half is split off or joined on by a shift and the smaller power of 5.
-
-use std::thread;
 
 use malachite_base::num::arithmetic::traits::{DivMod, ModPowerOf2, Pow, Square};
 use malachite_base::num::conversion::traits::FromStringBase;
 use malachite_base::num::logic::traits::SignificantBits;
 use malachite_nz::natural::Natural;
 
-use super::size;
-
-/// Below this many digits, a thread costs more than it saves.
-const WORTH_SPLITTING: usize = 30_000;
-
-fn cores(digits: usize) -> usize {
-    if digits < WORTH_SPLITTING { 1 } else { thread::available_parallelism().map_or(1, usize::from) }
-}
-
-/// Runs both, side by side if a thread can be had.
-fn join<A: Send, B>(first: impl Fn() -> A + Sync, second: impl FnOnce() -> B) -> (A, B) {
-    thread::scope(|scope| {
-        let helper = thread::Builder::new().spawn_scoped(scope, &first);
-        let second = second();
-        (helper.ok().and_then(|helper| helper.join().ok()).unwrap_or_else(&first), second)
-    })
-}
+use super::{WORTH_SPLITTING, cores, join};
+use crate::number::size;
 
 fn five_to(power: usize) -> Natural {
     Natural::from(5u32).pow(power as u64)
