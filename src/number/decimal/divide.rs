@@ -15,7 +15,7 @@ const LEAF: usize = 16;
 impl Decimal {
     /// The quotient, rounded down. It is `None` if the divisor is 0, or the dividend too long to multiply by.
     pub fn over(&self, divisor: &Self) -> Option<Self> {
-        if divisor.words.is_empty() || self.words.len() + 2 * GUARD > MOST_WORDS {
+        if divisor.words.is_empty() || (divisor.words.len() > 1 && self.words.len() + 2 * GUARD > MOST_WORDS) {
             return None;
         }
         let negative = self.negative != divisor.negative;
