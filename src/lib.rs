@@ -24,6 +24,7 @@ mod eval;
 mod layout;
 mod machine;
 mod number;
+mod practice;
 mod render;
 mod session;
 mod syntax;

@@ -5,6 +5,7 @@ mod demo;
 mod files;
 mod flags;
 mod progress;
+mod quiz;
 mod repl;
 mod runner;
 mod stepper;

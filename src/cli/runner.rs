@@ -8,13 +8,13 @@ use super::console::Console;
 use super::flags::Source;
 use super::repl::Interrupts;
 use super::transcript::Transcript;
-use super::{INPUT_ERROR, USAGE_ERROR, demo, files, stepper, terminal_error};
+use super::{INPUT_ERROR, USAGE_ERROR, demo, files, quiz, stepper, terminal_error};
 use crate::error::{Cause, Error, brief};
 use crate::eval::Trace;
 use crate::machine::Watch;
 use crate::render::{Format, Severity, Style, error_object, render};
 use crate::session::lessons::Lesson;
-use crate::session::{Content, Outcome, Request, Session};
+use crate::session::{Content, Outcome, Report, Request, Session};
 use crate::syntax::{Passage, Piece, Script};
 
 const MOST_LOADS: usize = 16;
@@ -188,7 +188,27 @@ impl Runner {
         result
     }
 
-    fn show(&mut self, outcome: Outcome) -> Result<(), Stop> {
+    /// Gives a quiz its score. Returns false if it was left by Ctrl-C.
+    fn sit_quiz(&mut self, outcome: &mut Outcome) -> Result<bool, Stop> {
+        let Content::Report(report) = &mut outcome.content else { return Ok(true) };
+        let Report::Quiz(asked) = &mut **report else { return Ok(true) };
+        if !self.console.is_live {
+            let warning = Error::new("a quiz needs a terminal, so this one is printed as a worksheet");
+            outcome.warnings.push(warning.with_hint("to sit it, type it at the prompt"));
+            return Ok(true);
+        }
+        self.check_interrupt()?;
+        self.console.progress.finish();
+        let (score, is_finished) = quiz::sit(asked, &mut self.console).map_err(terminal_error)?;
+        asked.score = Some(score);
+        Ok(is_finished)
+    }
+
+    fn show(&mut self, mut outcome: Outcome) -> Result<(), Stop> {
+        if !self.sit_quiz(&mut outcome)? {
+            self.console.print(&render(&outcome, &self.console.output_style()))?;
+            return Err(Stop::Failed(Error::interrupted()));
+        }
         let (mut style, is_narration) = (self.console.output_style(), matches!(outcome.content, Content::Narration(_)));
         if outcome.stepped && self.console.is_live && outcome.settings.trace >= Trace::Work {
             self.check_interrupt()?;

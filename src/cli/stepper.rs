@@ -28,12 +28,12 @@ impl Drop for RawMode {
     }
 }
 
-struct OtherScreen {
+pub struct OtherScreen {
     _raw: RawMode,
 }
 
 impl OtherScreen {
-    fn enter() -> io::Result<Self> {
+    pub fn enter() -> io::Result<Self> {
         let screen = Self { _raw: RawMode::enter()? };
         execute!(io::stdout(), EnterAlternateScreen, cursor::Hide).map(|()| screen)
     }
@@ -58,7 +58,7 @@ pub fn play(outcome: &Outcome, console: &mut Console) -> io::Result<bool> {
     let _screen = OtherScreen::enter()?;
     let (mut position, mut is_playing) = (0, false);
     loop {
-        draw(&show.frame(position, terminal::size().map_or(24, |size| usize::from(size.1))).lines)?;
+        draw(&show.frame(position, height()).lines)?;
         is_playing &= position < show.last();
         if is_playing && !event::poll(PACE)? {
             position += 1;
@@ -93,7 +93,11 @@ pub fn play(outcome: &Outcome, console: &mut Console) -> io::Result<bool> {
     }
 }
 
-fn draw(lines: &[String]) -> io::Result<()> {
+pub fn height() -> usize {
+    terminal::size().map_or(24, |size| usize::from(size.1))
+}
+
+pub fn draw(lines: &[String]) -> io::Result<()> {
     let mut screen = Vec::new();
     for (line, row) in lines.iter().zip(0..) {
         queue!(screen, cursor::MoveTo(0, row), Clear(ClearType::CurrentLine))?;

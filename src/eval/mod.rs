@@ -7,6 +7,7 @@ pub mod functions;
 mod in_decimal;
 mod number_theory;
 mod outermost;
+mod parts;
 mod reduction;
 mod scope;
 pub mod setting_table;
@@ -19,6 +20,7 @@ mod worked;
 
 pub use calculate::{Calculated, Purpose, Skipped, calculate, preview};
 pub use outermost::Outermost;
+pub use parts::{Part, Parts};
 pub use reduction::Token;
 pub use settings::{Form, School, Settings, Trace};
 pub use state::{Speller, State};

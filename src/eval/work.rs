@@ -196,6 +196,11 @@ impl Work {
 }
 
 impl Entry {
+    /// The call, if it is one that is shown whole.
+    pub fn drawn_call(&self) -> Option<&Call> {
+        if let Self::Call(call, _) = self { Some(call) } else { None }
+    }
+
     pub fn calls(&self) -> &[Call] {
         match self {
             Self::Call(call, _) => std::slice::from_ref(call),

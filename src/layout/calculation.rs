@@ -32,7 +32,7 @@ pub fn blocks(view: View<'_>, calculated: &Calculated) -> Vec<Block> {
     blocks
 }
 
-fn working(view: View<'_>, work: &Work, values: &Values) -> Vec<Block> {
+pub fn working(view: View<'_>, work: &Work, values: &Values) -> Vec<Block> {
     let has_order = work.reductions.iter().filter(|reduction| !reduction.before.is_empty()).count() > 1;
     let mut blocks = Vec::new();
     for (index, Reduction { before, entries }) in work.reductions.iter().enumerate() {

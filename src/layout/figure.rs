@@ -31,6 +31,10 @@ pub enum Block {
     },
     /// Blocks that belong to the line above.
     Indented(Vec<Block>),
+    /// Cards that stand side by side, as many as fit. None is split between pages.
+    Gallery(Vec<Vec<Block>>),
+    /// The end of a printed page.
+    NewPage,
     /// Room between blocks. Several in a row are one.
     Space,
     /// Never cut to fit. A `bare` answer has no `=`.

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Role, Span, Text};
+use crate::practice::{Field, Spot};
 use crate::trace::{Number, Pen};
 
 /// Columns are numbered from the left.
@@ -156,6 +157,14 @@ impl RowWriter<'_> {
         self.places(units, number.len(), |place| Some(digit_at(number, place).role(role)))
     }
 
+    /// Makes the digits written so far one thing that a learner writes.
+    pub fn at_spot(mut self, spot: Spot) -> Self {
+        if let Marks::Cells(cells) = &mut self.row().marks {
+            cells.iter_mut().filter(|cell| cell.is_digit).for_each(|cell| cell.span.spot = Some(spot));
+        }
+        self
+    }
+
     /// Puts the point after the digit that is `places` to the left of the column `units`.
     pub fn point(mut self, units: usize, places: usize, mark: char) -> Self {
         if let (1.., Marks::Cells(cells)) = (places, &mut self.row().marks) {
@@ -180,7 +189,7 @@ impl RowWriter<'_> {
     }
 
     pub fn note(mut self, text: impl Into<Text>) -> Self {
-        let text = text.into().role(Role::Note).at_step(self.step);
+        let text = text.into().role(Role::Note).at_step(self.step).at_spot(Field::Remark.of(0));
         self.row().notes.push(text);
         self
     }

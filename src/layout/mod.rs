@@ -14,9 +14,11 @@ mod help;
 mod listings;
 mod narration;
 mod notes;
+mod practice;
 mod prediction;
 mod recurrence;
 mod scenes;
+mod spans;
 mod steps;
 mod verification;
 mod words;
@@ -25,6 +27,10 @@ mod workings;
 pub use calculation::why_skipped;
 pub use figure::{Align, Beat, Block, Column, Figure, Lattice, LatticeRow, Node, Plot, Row, Table, Tree};
 pub use grid::{Cell, Grid, GridRow, Marks};
+pub use practice::fault_title;
+pub use practice::quiz::screen as quiz_screen;
+#[cfg(test)]
+pub use spans::visit;
 pub use text::{Role, Span, SpanKind, Text};
 pub use words::{left_out, plural};
 pub use workings::ends;
@@ -50,6 +56,8 @@ pub struct Page {
 struct View<'a> {
     page: Page,
     settings: &'a Settings,
+    /// Whether a grid has room for every carry that there could be, so that its shape tells nothing.
+    leaves_room: bool,
 }
 
 impl View<'_> {
@@ -59,7 +67,7 @@ impl View<'_> {
 }
 
 pub fn figure(outcome: &Outcome, page: Page) -> Figure {
-    let view = View { page, settings: &outcome.settings };
+    let view = View { page, settings: &outcome.settings, leaves_room: false };
     let is_quiet = outcome.settings.trace == Trace::Off;
     let mut blocks = match &outcome.content {
         Content::Calculation { name: Some(_), .. } | Content::Narration(_) if is_quiet => Vec::new(),
@@ -68,34 +76,34 @@ pub fn figure(outcome: &Outcome, page: Page) -> Figure {
         Content::Setting(name) => vec![Block::Prose(text![outcome.settings.get(name).unwrap_or_default()])],
         Content::Confirmation(words) if page.interactive => vec![Block::Prose(text![words].role(Role::Note))],
         Content::Confirmation(_) | Content::Request(_) => Vec::new(),
-        Content::Report(report) => match **report {
-            Report::Help(_) | Report::Variables(_) | Report::Settings | Report::Lessons | Report::Algorithms(_) => {
-                report_blocks(view, report)
-            }
-            _ if page.playable => scenes::row_by_row(report_blocks(view, report)),
-            _ => report_blocks(view, report),
-        },
+        Content::Report(report) => report_blocks(view, report, &outcome.input),
     };
-    if !blocks.is_empty() && !is_quiet && !page.interactive {
+    // A sheet is to be handed out, and its key quotes the command.
+    let is_sheet = matches!(blocks.last(), Some(Block::NewPage));
+    if !blocks.is_empty() && !is_sheet && !is_quiet && !page.interactive {
         blocks.insert(0, Block::Echo(outcome.input.clone()));
     }
     Figure { blocks }
 }
 
-fn report_blocks(view: View<'_>, report: &Report) -> Vec<Block> {
+fn report_blocks(view: View<'_>, report: &Report, command: &str) -> Vec<Block> {
+    let played = |blocks: Vec<Block>| if view.page.playable { scenes::row_by_row(blocks) } else { blocks };
     match report {
         Report::Help(topic) => help::blocks(view, topic),
         Report::Variables(state) => listings::variables(state),
-        Report::Verification(verifications) => verifications.iter().flat_map(verification::blocks).collect(),
-        Report::Comparison(comparison) => comparison::blocks(view, comparison),
-        Report::Growth(growth) => growth::blocks(growth),
-        Report::Solution(solution) => recurrence::blocks(view, solution),
-        Report::Predictions(predictions) => {
-            predictions.iter().flat_map(|prediction| prediction::blocks(view, prediction)).collect()
-        }
-        Report::Rivalry(rivalry) => functions::rivalry(rivalry),
         Report::Lessons => listings::lessons(),
         Report::Settings => listings::settings(view),
         Report::Algorithms(operation) => listings::algorithms(view, *operation),
+        Report::Verification(verifications) => played(verifications.iter().flat_map(verification::blocks).collect()),
+        Report::Comparison(comparison) => played(comparison::blocks(view, comparison)),
+        Report::Growth(growth) => played(growth::blocks(growth)),
+        Report::Solution(solution) => played(recurrence::blocks(view, solution)),
+        Report::Predictions(predictions) => {
+            played(predictions.iter().flat_map(|prediction| prediction::blocks(view, prediction)).collect())
+        }
+        Report::Rivalry(rivalry) => played(functions::rivalry(rivalry)),
+        Report::Check(check) => practice::check::blocks(view, check),
+        Report::Quiz(quiz) => practice::quiz::blocks(view, quiz, command),
+        Report::Worksheet(sheet) => practice::worksheet::blocks(view, sheet, command),
     }
 }

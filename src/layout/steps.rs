@@ -98,7 +98,7 @@ impl List<'_> {
         let heading = text![call.routine.title, ": ", workings::one_line(self.view, call, &placing)].role(Role::Note);
         self.table.rows.push(Row::Across(1, heading));
         if !matches!(call.routine.shape, Shape::Columns | Shape::Borrowing | Shape::Row | Shape::MachineColumns)
-            && !workings::is_one_fact(call)
+            && !call.is_one_fact()
         {
             self.table.rows.push(Row::Blocks(1, workings::drawing(self.view, call, &placing)));
         }

@@ -1,5 +1,6 @@
 //! Text whose parts know their role, and the step at which they appear.
 
+use crate::practice::Spot;
 use crate::trace::Number;
 
 /// Joins words, numbers and other texts.
@@ -29,6 +30,8 @@ pub enum Role {
     Code,
     Holds,
     Fails,
+    /// Room for the learner to write in. Its text is as long as the room.
+    Blank,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +42,8 @@ pub enum SpanKind {
     Number,
     /// A user's own text, which is never respelt.
     Typed,
+    /// Words about counts, which a learner is spared.
+    Cost,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -50,6 +55,8 @@ pub struct Span {
     pub step: usize,
     /// The first and the last step that work on it, if any do.
     pub used: Option<(usize, usize)>,
+    /// What it is, if a learner would write it.
+    pub spot: Option<Spot>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -97,6 +104,22 @@ impl Text {
 
     pub fn used_in(mut self, first: usize, last: usize) -> Self {
         self.spans.iter_mut().for_each(|span| span.used = Some((first, last)));
+        self
+    }
+
+    pub fn at_spot(mut self, spot: Spot) -> Self {
+        self.spans.iter_mut().for_each(|span| span.spot = Some(spot));
+        self
+    }
+
+    /// For an equation, whose last number is the one to be found.
+    pub fn ending_at_spot(mut self, spot: Spot) -> Self {
+        self.spans.last_mut().into_iter().for_each(|span| span.spot = Some(spot));
+        self
+    }
+
+    pub fn about_cost(mut self) -> Self {
+        self.spans.iter_mut().for_each(|span| span.kind = SpanKind::Cost);
         self
     }
 

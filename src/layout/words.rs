@@ -29,7 +29,7 @@ fn tallies(counts: Counts) -> impl Iterator<Item = (u64, &'static str, &'static 
 
 /// `4 mul, 3 add`, or nothing for work that was free.
 pub fn brief_counts(counts: Counts) -> Text {
-    Text::joined(tallies(counts).map(|(count, name, _)| format!("{count} {name}")), ", ").role(Role::Note)
+    Text::joined(tallies(counts).map(|(count, name, _)| format!("{count} {name}")), ", ").role(Role::Note).about_cost()
 }
 
 /// `16 digit multiplications, 23 additions`. `aside` follows the first.

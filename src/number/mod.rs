@@ -14,6 +14,7 @@ mod separators;
 pub mod size;
 mod value;
 mod write;
+mod written;
 
 pub use base::Base;
 pub use decimal::{Decimal, LONG};
@@ -21,7 +22,8 @@ pub use digits::{Digit, Digits};
 pub use expansion::{Expansion, terminating_places};
 pub use notation::{Notation, ROMAN_SYMBOLS, roman_parts};
 pub use random::Random;
-pub use read::{Reading, is_numeral, read, written_notation};
+pub use read::{Reading, is_numeral, read, read_as_written, written_notation};
 pub use separators::Point;
 pub use value::{Mark, Value};
 pub use write::{Spelling, grouped, spell_digit, spell_digits};
+pub use written::Written;

@@ -30,6 +30,14 @@ impl Random {
         Natural::from_power_of_2_digits_asc(64, words).expect("each word has 64 bits") % bound
     }
 
+    pub fn word_below(&mut self, bound: u64) -> u64 {
+        ((u128::from(self.0.next_u64()) * u128::from(bound)) >> 64) as u64
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        (1..items.len()).for_each(|index| items.swap(index, self.word_below(index as u64 + 1) as usize));
+    }
+
     /// A number of exactly `length` digits, the first not 0.
     pub fn with_length(&mut self, length: usize, base: Base) -> Natural {
         let least = radix::place_value(base, length - 1);

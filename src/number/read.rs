@@ -6,7 +6,7 @@ use malachite_q::Rational;
 
 use super::notation::{negative_base_value, read_balanced_ternary, read_roman};
 use super::separators::find_point;
-use super::{Base, Decimal, Digit, Digits, LONG, Notation, Point, Value, radix, size, spell_digit};
+use super::{Base, Decimal, Digit, Digits, LONG, Notation, Point, Value, Written, radix, size, spell_digit};
 use crate::error::{Error, Result, brief};
 
 /// The settings that decide what a numeral means.
@@ -77,6 +77,19 @@ pub fn read(text: &str, reading: Reading) -> Result<Value> {
 /// The notation that a numeral names by its prefix or subscript, if it names one.
 pub fn written_notation(text: &str, reading: Reading) -> Option<Notation> {
     split_prefix(without_cut_mark(text), reading).ok()?.0
+}
+
+/// A numeral's digits as they stand, if it is in this base and has nothing but digits and a point.
+/// Any decimal digit is let through.
+pub fn read_as_written(text: &str, reading: Reading, base: Base) -> Option<Written> {
+    let (notation, body) = split_prefix(text, reading).ok()?;
+    (notation.unwrap_or(Notation::Positional(reading.bare)) == Notation::Positional(base) && !base.is_wide())
+        .then_some(())?;
+    let at = find_point(body.text, reading.point, notation.is_none()).ok()?;
+    let letters = body.text.chars().rev().filter(|&letter| !is_separator(letter));
+    let digits: Digits = letters.map(|letter| letter.to_digit(base.get().max(10) as u32)).collect::<Option<_>>()?;
+    let places = at.map_or(0, |at| count_digits(&body.text[at + 1..], base));
+    (!digits.is_empty() && without_cut_mark(text) == text).then(|| Written::new(&digits, places))
 }
 
 /// Whether a word, which starts with a letter, is all digits of the base.

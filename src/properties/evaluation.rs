@@ -84,7 +84,8 @@ pub fn render_everything(outcome: &Outcome, width: usize) {
         let text = render(outcome, &Style { width, ascii, ..Style::default() });
         assert!(!text.contains("FALSE"), "{text}");
         assert!(!text.contains(|letter: char| letter.is_control() && letter != '\n'), "{text:?}");
-        let lines = text.lines().count() - usize::from(outcome.answer().is_some() && !text.is_empty());
+        let is_answer = outcome.answer().is_some() || text.starts_with("wrong: ");
+        let lines = text.lines().count() - usize::from(is_answer && !text.is_empty());
         assert!(text.lines().take(lines).all(|line| line.width() <= width), "wider than {width}:\n{text}");
         assert!(!ascii || !outcome.input().is_ascii() || text.is_ascii() || text.contains("name"), "{text}");
     }

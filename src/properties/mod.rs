@@ -7,6 +7,7 @@ mod algorithms;
 mod decimal;
 mod evaluation;
 mod formulas;
+mod practice;
 mod text;
 
 use proptest::prelude::*;

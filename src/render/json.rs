@@ -8,7 +8,7 @@ use crate::error::Error;
 use crate::eval::{Calculated, Entry, Placing, Trace};
 use crate::layout::{self, Align, Block, Page, Row, Table};
 use crate::number::Mark;
-use crate::session::{Content, Outcome};
+use crate::session::{Content, Outcome, Report};
 use crate::trace::{Call, Counts, Kind, Number, Part};
 
 #[derive(Serialize)]
@@ -77,7 +77,7 @@ pub fn object(outcome: &Outcome, style: &Style) -> String {
         Content::Narration(text) => other(serde_json::json!({ "narration": text })),
         Content::Setting(name) => other(serde_json::json!({ "setting": name, "text": outcome.settings.get(name) })),
         Content::Confirmation(_) | Content::Request(_) => String::new(),
-        Content::Report(_) => {
+        Content::Report(report) => {
             let mut figure = layout::figure(outcome, Page { screen: None, ..style.page() });
             figure.blocks.retain(|block| !matches!(block, Block::Echo(_)));
             let text = terminal::draw(&figure.blocks, &Style { color: false, ..*style });
@@ -85,8 +85,29 @@ pub fn object(outcome: &Outcome, style: &Style) -> String {
             if let Some(data) = figure.table() {
                 fields["table"] = table(data);
             }
+            add_practice(&mut fields, report);
             other(fields)
         }
+    }
+}
+
+fn add_practice(fields: &mut Json, report: &Report) {
+    match report {
+        Report::Check(check) => {
+            let (speller, base) = (&check.calculated.speller, check.calculated.base);
+            let mistakes = check.attempts.iter().flatten().map(|attempt| {
+                serde_json::json!({ "rule": attempt.fault.name, "text": layout::fault_title(attempt, base).plain(), "advice": attempt.fault.advice })
+            });
+            fields["correct"] = check.is_correct.into();
+            fields["mistakes"] = mistakes.collect();
+            fields["answer"] = speller.write(&check.calculated.value).into();
+            if let Some(remainder) = &check.remainder {
+                fields["remainder"] = speller.write(remainder).into();
+            }
+        }
+        // A seed may be too large for some readers' numbers.
+        Report::Worksheet(sheet) => fields["seed"] = sheet.seed.map(|seed| seed.to_string()).into(),
+        _ => {}
     }
 }
 

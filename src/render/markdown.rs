@@ -18,7 +18,10 @@ pub fn write(blocks: &[Block], style: &Style) -> String {
         Block::Heading(heading) => format!("**{}**", text(heading)),
         Block::Prose(line) | Block::Formula(line) => text(line),
         Block::Table(data) if is_plain(data) => table(data),
-        Block::Table(_) | Block::Grid(_) | Block::Tree(_) | Block::Lattice(_) | Block::Plot(_) => fenced(block),
+        Block::Table(_) | Block::Grid(_) | Block::Tree(_) | Block::Lattice(_) | Block::Plot(_) | Block::Gallery(_) => {
+            fenced(block)
+        }
+        Block::NewPage => "---".to_owned(),
         Block::Indented(blocks) | Block::Scene { blocks, .. } => write(blocks, style),
         Block::Answer { text: answer, beside, bare } => {
             format!("**{}{}** {}", if *bare { "" } else { "= " }, escape(answer), text(beside))

@@ -12,7 +12,7 @@ mod terminal;
 pub(crate) use csv::csv;
 pub(crate) use diagnostic::{Severity, diagnostic};
 pub(crate) use json::error_object;
-pub(crate) use terminal::{Show, paint, printable};
+pub(crate) use terminal::{Show, paint, printable, quiz_frame};
 
 use crate::eval::{Settings, Trace};
 use crate::layout::{self, Page};

@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::terminal::{ends_within, printable};
-use crate::layout::{Cell, Grid, GridRow, Marks, Node, Plot, Span, SpanKind, ends};
+use super::Style;
+use super::terminal::{self, ends_within, printable};
+use crate::layout::{Block, Cell, Grid, GridRow, Marks, Node, Plot, Role, Span, SpanKind, Text, ends};
 
 /// A span's text, with the middle of a number left out if it is longer than `longest`.
 pub fn shortened(span: &Span, longest: usize) -> Cow<'_, str> {
@@ -65,6 +66,37 @@ pub fn slots<'a>(row: &'a GridRow, columns: &[Option<usize>]) -> Vec<Slot<'a>> {
         None => Slot::Empty,
     };
     (0..columns.len()).map(slot).collect()
+}
+
+/// Whether a grid is to be written in, and so needs large squares.
+pub fn has_blanks(grid: &Grid) -> bool {
+    grid.rows.iter().flat_map(GridRow::cells).any(|cell| cell.span.role == Role::Blank)
+}
+
+/// A digit of a lattice's box. A blank there needs no mark, since the box is its room.
+pub fn in_box(digit: &Text) -> Text {
+    Text { spans: digit.spans.iter().filter(|span| span.role != Role::Blank).cloned().collect() }
+}
+
+/// How many cards stand in a row, on paper as narrow as A4. The widths are estimates, in millimetres.
+pub fn cards_in_a_row(cards: &[Vec<Block>]) -> usize {
+    const LINE: f64 = 170.0;
+    let drawn = |block: &Block| terminal::draw(std::slice::from_ref(block), &Style { width: 200, ..Style::default() });
+    let characters = |block: &Block| drawn(block).lines().map(|line| line.chars().count()).max().unwrap_or(0) as f64;
+    let width = |block: &Block| match block {
+        Block::Grid(grid) if has_blanks(grid) => characters(block) * 2.9,
+        Block::Grid(_) => characters(block) * 1.35,
+        Block::Lattice(_) => characters(block) * 2.9,
+        Block::Prose(_) => (characters(block) * 1.9).min(45.0),
+        // A card that must run over pages has the line to itself.
+        _ if drawn(block).lines().count() > 12 && matches!(block, Block::Table(_)) => LINE,
+        Block::Table(_) => characters(block) * 1.8,
+        _ => characters(block) * 2.0,
+    };
+    let is_tall = |block: &Block| matches!(block, Block::Grid(grid) if grid.rows.len() > 36);
+    let widest =
+        cards.iter().flatten().map(|block| if is_tall(block) { LINE } else { width(block) }).fold(0.0, f64::max);
+    ((LINE / (widest + 4.0)) as usize).clamp(1, 4)
 }
 
 /// A tree's nodes from the top down. Each comes with, for every level above it, whether a later branch follows.

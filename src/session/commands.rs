@@ -1,6 +1,6 @@
 //! The one list of commands that are not settings, and the dispatch of both.
 
-use super::{Content, Report, Request, Session, analyses, help, lessons, save};
+use super::{Content, Report, Request, Session, analyses, help, lessons, practice, save};
 use crate::algorithms::{Algorithm, registry};
 use crate::analysis::verify::verify;
 use crate::error::{Error, Result, Span, brief};
@@ -11,7 +11,7 @@ use crate::syntax::{self, Calculation, Passage, Piece, folded, parse_calculation
 
 pub struct Command {
     pub name: &'static str,
-    /// What follows the name. Completion reads `FILE`, `TOPIC` and `NAME`.
+    /// What follows the name. Completion reads its words in capitals.
     pub takes: &'static str,
     pub summary: &'static str,
     pub detail: &'static str,
@@ -75,6 +75,27 @@ pub static COMMANDS: &[Command] = &[
         summary: "say which of two functions of n grows faster",
         detail: "Each is a sum of terms c·a^n·n^d·log^k n: `:order n log n vs n^2`.",
         run: |_, invocation| analyses::order(invocation).map(report),
+    },
+    Command {
+        name: "check",
+        takes: "EXPR = ANSWER",
+        summary: "judge an answer, and find the mistake in it",
+        detail: "`:check 143 - 28 = 125`, or `:check 127 / 4 = 31 r 3`. It names each faulty rule that gives exactly that answer.",
+        run: |session, invocation| practice::check(session, invocation).map(report),
+    },
+    Command {
+        name: "quiz",
+        takes: "EXPR|OP, OPTION ...",
+        summary: "fill in a working yourself, with hints",
+        detail: "`:quiz 478 * 36`, or `:quiz mul, digits 3 2` for fresh problems. `:help practice` lists the options.",
+        run: |session, invocation| practice::quiz(session, invocation).map(report),
+    },
+    Command {
+        name: "worksheet",
+        takes: "OP, OPTION ...",
+        summary: "problems with blank grids, and their key",
+        detail: "`:worksheet mul, count 12, digits 3 2`. OP is add, sub, mul, div, gcd or one of their algorithms. `:help practice` lists the options.",
+        run: |session, invocation| practice::worksheet(session, invocation).map(report),
     },
     Command {
         name: "vars",

@@ -66,6 +66,22 @@ pub static PAGES: &[Page] = &[
         ],
     },
     Page {
+        name: "practice",
+        heading: "options of :worksheet and :quiz",
+        rows: &[
+            ("count 12", "how many problems"),
+            ("digits 3 2", "the digits of each number, before any point"),
+            ("places 2 1", "the digits of each after its point"),
+            ("carrying, no carrying", "in every problem, or in none; also borrowing"),
+            ("across zeros, no zeros", "borrowing across a zero, in every problem or in none"),
+            ("exact, remainders", "every division comes out exactly, or none does"),
+            ("negatives", "a difference may be negative"),
+            ("duplicates", "a problem may come again, if there are too few"),
+            ("blanks, blanks 4", "give the working, with a third of its cells blank, or up to 4"),
+            ("seed 7", "the same problems as under :seed 7"),
+        ],
+    },
+    Page {
         name: "keys",
         heading: "keys at the prompt",
         rows: &[

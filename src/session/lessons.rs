@@ -20,6 +20,8 @@ pub static LESSONS: &[Lesson] = lessons![
     "school-multiplication",
     "dividing",
     "schools",
+    "mistakes",
+    "homework",
     "bases",
     "halving-and-doubling",
     "hardware",

@@ -6,6 +6,7 @@ pub mod help;
 pub mod lessons;
 mod outcome;
 mod plain_lines;
+mod practice;
 mod save;
 
 use std::sync::Arc;

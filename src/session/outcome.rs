@@ -11,6 +11,9 @@ use crate::analysis::verify::Verification;
 use crate::error::{Error, Span};
 use crate::eval::{Calculated, Settings, State};
 use crate::number::Spelling;
+use crate::practice::check::Check;
+use crate::practice::quiz::Quiz;
+use crate::practice::worksheet::Worksheet;
 use crate::trace::{Call, Counts, Operation};
 
 /// What came of one statement. [`render`](crate::render) turns it into text.
@@ -50,6 +53,9 @@ pub(crate) enum Report {
     Solution(Box<Solution>),
     Predictions(Vec<Prediction>),
     Rivalry(Rivalry),
+    Check(Box<Check>),
+    Quiz(Box<Quiz>),
+    Worksheet(Box<Worksheet>),
     /// Of one operation, or of all.
     Algorithms(Option<Operation>),
 }

@@ -46,3 +46,35 @@ pub fn parse_growth(passage: &Passage, piece: &Piece, span: Span) -> Result<Grow
         )
     })
 }
+
+/// `QUESTION = ANSWER [r REMAINDER]`.
+pub struct Claim {
+    pub question: Span,
+    pub answer: Span,
+    pub remainder: Option<Span>,
+}
+
+pub fn parse_claim(passage: &Passage, piece: &Piece, span: Span, dialect: Dialect<'_>) -> Result<Claim> {
+    super::diagnosis::check_brackets(piece)?;
+    let parts = parts(Rule::claim, passage, piece, span, dialect).map_err(|error| {
+        error.reworded(
+            "`:check` needs a calculation, `=` and an answer",
+            "write it like `:check 143 - 28 = 125`, or `:check 127 / 4 = 31 r 3`",
+        )
+    })?;
+    Ok(Claim { question: parts[0].clone(), answer: parts[1].clone(), remainder: parts.get(2).cloned() })
+}
+
+/// A name, and then the words and numbers of its options.
+pub fn parse_request(passage: &Passage, piece: &Piece, span: Span) -> Result<Vec<Span>> {
+    parts(Rule::request, passage, piece, span, Dialect::PLAIN).map_err(|error| {
+        error
+            .reworded("an operation must come first, and then its options", "write it like `mul, count 12, digits 3 2`")
+    })
+}
+
+fn parts(rule: Rule, passage: &Passage, piece: &Piece, span: Span, dialect: Dialect<'_>) -> Result<Vec<Span>> {
+    parse(rule, passage, piece, span, dialect, |tokens, folded| {
+        Ok(tokens.filter(|token| token.as_rule() != Rule::EOI).map(|token| span_of(&token, folded)).collect())
+    })
+}

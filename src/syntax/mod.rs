@@ -11,7 +11,7 @@ mod plain;
 mod script;
 mod statement;
 
-pub use arguments::{parse_comparison, parse_growth};
+pub use arguments::{parse_claim, parse_comparison, parse_growth, parse_request};
 pub use fold::{Folded, folded};
 pub use formula::{Formula, WrittenRecurrence, parse_recurrence, parse_rivals};
 pub use parse::{Dialect, parse_calculation, parse_statement};

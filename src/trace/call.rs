@@ -218,6 +218,31 @@ impl Call {
         self.omitted.steps
     }
 
+    /// The record of a procedure that was run outside the machine, and so has no counts.
+    pub(crate) fn uncounted(
+        routine: &'static Routine,
+        operands: Vec<Number>,
+        steps: Vec<Kind>,
+        result: Number,
+    ) -> Self {
+        let step = |(kind, index)| Step { kind, index, counts: Counts::default(), inner: Vec::new() };
+        Self {
+            routine,
+            part: None,
+            base: result.base,
+            operands,
+            result,
+            remainder: None,
+            points: Points::default(),
+            counts: Counts::default(),
+            steps: steps.into_iter().zip(0..).map(step).collect(),
+            omitted: Omitted::default(),
+            carries: None,
+            levels: Vec::new(),
+            crowded: false,
+        }
+    }
+
     /// The result, with its point moved left by `more` places.
     pub(crate) fn result_with_point(&self, more: usize, mark: char) -> String {
         let (places, cycle) = (self.points.places + more, self.points.cycle);
@@ -246,6 +271,37 @@ impl Call {
     /// All its steps, recorded or not.
     pub(crate) fn step_count(&self) -> u64 {
         self.steps.len() as u64 + self.omitted.steps
+    }
+
+    /// Whether it is a single table fact, such as 3 × 4, which needs no grid.
+    pub(crate) fn is_one_fact(&self) -> bool {
+        let are_digits = self.operands.len() == 2 && self.operands.iter().all(|operand| operand.len() == 1);
+        match self.routine.shape {
+            Shape::Columns
+            | Shape::Borrowing
+            | Shape::EqualAdditions
+            | Shape::Row
+            | Shape::PartialRows
+            | Shape::Tree
+            | Shape::Areas => are_digits,
+            Shape::Repetition if self.routine.operation == Operation::Power => {
+                self.operands[1].digits == [1] || self.step_count() == 0
+            }
+            Shape::Repetition
+            | Shape::Chunks
+            | Shape::Remainders
+            | Shape::BinaryGcd
+            | Shape::Iterates
+            | Shape::Trials => self.step_count() == 0,
+            Shape::RootDigits => self.step_count() == 1 && self.is_square_of_a_digit(),
+            Shape::Staircase | Shape::Short => are_digits && self.points.places == 0,
+            Shape::Squarings | Shape::RunningProduct => self.steps.len() as u64 + self.omitted.steps <= 1,
+            _ => false,
+        }
+    }
+
+    pub(crate) fn is_square_of_a_digit(&self) -> bool {
+        matches!(self.steps.first().map(|step| &step.kind), Some(Kind::RootDigit { remainder, .. }) if remainder.is_zero())
     }
 
     /// How many steps are recorded, here and beneath.

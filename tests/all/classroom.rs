@@ -94,3 +94,36 @@ fn a_built_in_lesson_plays_at_the_prompt_and_leaves_the_session_alone() {
     terminal.wait_until("the line again", |screen| screen.contents().matches("> q = 53").count() == 2);
     terminal.press("q").line_is(">").press("p + 1").line_is("> p + 1  = 6");
 }
+
+#[test]
+fn a_quiz_takes_each_digit_and_carry_and_ends_with_a_score() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &[]);
+    terminal.line_is(">").press(":quiz 478 + 365\r").shows("units: add it up");
+    assert!(!terminal.screen().contents().contains("8 4 3"));
+    terminal.press("x\r").shows("Type a whole number in base 10");
+    terminal.press("13\r").shows("Not 13. A column holds one digit").press("9\x7f3\r").shows("what do you carry?");
+    terminal.press("1\r3\r").shows("Not 3. What does not fit").press("5\r").shows("Work out 7 + 6 + 1");
+    terminal
+        .press("?")
+        .shows("It is 4")
+        .press("4\r1\r7\r")
+        .shows("Not 7")
+        .press("8\r")
+        .shows("Finished")
+        .shows("8 4 3");
+    terminal.press("\r").line_is(">").shows("Score: 2 of 5 right first time").shows("2 times  the carry forgotten");
+    assert!(!terminal.screen().alternate_screen() && !terminal.screen().contents().contains("both digits"));
+}
+
+#[test]
+fn a_quiz_can_be_left_and_gives_no_zero_away() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &["-e", ":quiz 816 / 4", "-e", ":quiz peasant"]);
+    terminal.shows("how many times does 4 go into 8?");
+    assert!(!terminal.screen().contents().contains('−'));
+    terminal.press("2\r8\r0\r").shows("how many times does 4 go into 1?").shows("0 1");
+    terminal.press("q").shows("Problem 1 of 3");
+    assert_eq!(terminal.press("\x03").status(), 130);
+    terminal.shows("Score: 3 of 3 right first time; 4 questions not reached");
+}

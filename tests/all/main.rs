@@ -13,6 +13,7 @@ mod json;
 mod language;
 mod limits;
 mod number_theory;
+mod practice;
 #[cfg(unix)]
 mod prompt;
 mod stored;

@@ -93,7 +93,7 @@ pub(super) fn scaled(machine: &mut Machine<'_>, number: &[Digit], scale: Digit) 
     if scale == 1 { Ok(number.to_vec()) } else { times_digit(machine, number, scale, None) }
 }
 
-pub(super) fn step(
+pub fn step(
     pen: Pen,
     place: isize,
     window: &[Digit],

@@ -1,7 +1,7 @@
 //! Division. In every algorithm b > 0.
 
 pub mod chunking;
-mod digit_by_digit;
+pub mod digit_by_digit;
 pub mod halving;
 pub mod knuth;
 pub mod long;

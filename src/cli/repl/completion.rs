@@ -6,6 +6,7 @@ use crate::algorithms::registry::{self, OPERATIONS};
 use crate::cli::files;
 use crate::eval::functions::FUNCTIONS;
 use crate::eval::setting_table;
+use crate::practice::request;
 use crate::session::lessons::LESSONS;
 use crate::session::{Session, commands, help};
 
@@ -25,7 +26,9 @@ pub fn candidates(session: &Session, line: &str) -> (usize, Vec<Pair>) {
         return paths(line, path.trim_start().trim_start_matches('"'));
     }
 
-    let is_expression = command.is_none() || (takes.contains("EXPR") && !statement.contains(" with "));
+    let has_options = takes.contains("OPTION")
+        && !rest.unwrap_or("").trim_start().starts_with(|letter: char| !letter.is_alphabetic());
+    let is_expression = command.is_none() || (takes.contains("EXPR") && !statement.contains(" with ") && !has_options);
     let start =
         line.rfind(|letter: char| !(letter.is_alphanumeric() || letter == '_' || (letter == '-' && !is_expression)));
     let start = start.map_or(0, |at| line.ceil_char_boundary(at + 1));
@@ -44,6 +47,7 @@ pub fn candidates(session: &Session, line: &str) -> (usize, Vec<Pair>) {
             .chain(session.state.variables.keys().cloned())
             .chain(["ans".to_owned()])
             .collect(),
+        _ if has_options => owned(&mut request::words(statement.contains(','))),
         _ if takes == "LESSON" => owned(&mut LESSONS.iter().map(|lesson| lesson.name)),
         _ if takes.contains("TOPIC") => {
             owned(&mut help::page_names().chain(commands::names()).chain(registry::names()))
@@ -114,6 +118,8 @@ mod tests {
         assert_eq!(offered("2 × flo"), ["floor("]);
         assert_eq!(offered("9 to ro"), ["roman"]);
         assert_eq!(offered(":help oper"), ["operators"]);
+        assert_eq!(offered(":worksheet mu"), ["mul"]);
+        assert_eq!(offered(":quiz mul, di"), ["digits"]);
         assert_eq!(offered(":load Cargo.t"), ["Cargo.toml"]);
     }
 }

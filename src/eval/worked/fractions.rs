@@ -12,7 +12,7 @@ use crate::syntax::Operator;
 use crate::trace::Operation;
 
 impl Fraction {
-    pub(super) fn of(value: &Value) -> Self {
+    pub fn of(value: &Value) -> Self {
         Self::new(value.is_negative(), value.numerator().clone(), value.denominator().clone())
     }
 

@@ -6,6 +6,7 @@ use crate::layout::grid::digit_at;
 use crate::layout::words::{self, brief_counts, left_out};
 use crate::layout::{Align, Block, Lattice, LatticeRow, Role, Row, Table, Text, View};
 use crate::number::digits;
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Number, Pen, Words};
 
 /// The recorded rows of boxes, each with its step and its place in b, from b's leading digit down.
@@ -39,11 +40,22 @@ pub fn lattice(view: View<'_>, call: &Call) -> Vec<Block> {
     let digit_width = Pen(call.base).word(call.base.largest_digit()).to_string().len();
     let room = view.page.width.saturating_sub(2 * digit_width + 9) / (2 * digit_width + 2);
     let columns = ends(a.len(), if a.len() <= room { room } else { room.saturating_sub(1) }).rev();
-    let answer = |place: usize| digit_at(&call.result, place).role(Role::Answer).at_step(moment(call, b.len() + place));
+    let answer = |place: usize| {
+        digit_at(&call.result, place)
+            .role(Role::Answer)
+            .at_step(moment(call, b.len() + place))
+            .at_spot(Field::Digit.at(0, place as isize))
+    };
     let rows = rows_of(call, view.settings.rows / 8).into_iter().map(|row| {
         let (step, place, products) = row?;
-        let halves =
-            |column: usize| [1, 0].map(|half| digit_at(&products.at(column), half).role(Role::Partial).at_step(step));
+        let halves = |column: usize| {
+            [1, 0].map(|half| {
+                digit_at(&products.at(column), half)
+                    .role(Role::Partial)
+                    .at_step(step)
+                    .at_spot(Field::Product.at(step, column as isize))
+            })
+        };
         Some(LatticeRow {
             left: answer(a.len() + place),
             right: digit_at(b, place),
@@ -68,14 +80,20 @@ pub fn lattice(view: View<'_>, call: &Call) -> Vec<Block> {
         let sum = facts(call, step).first().map_or_else(|| text![sum], words::claim);
         Some(vec![
             text![place + 1].role(Role::Note),
-            sum,
-            text![digit].role(Role::Answer),
-            text![(!carry.is_zero()).then_some(carry)].role(Role::Carry),
+            sum.at_spot(Field::Remark.of(0)),
+            text![digit].role(Role::Answer).at_spot(Field::Digit.at(0, *place as isize)),
+            text![(!carry.is_zero()).then_some(carry)]
+                .role(Role::Carry)
+                .at_spot(Field::Carry.at(0, *place as isize + 1)),
             brief_counts(step.counts),
         ])
     });
     let reading = text!["read down the left and along the bottom: ", text![&call.result].role(Role::Answer)]
         .at_step(call.steps.len());
+    // On paper the diagonals are added in the lattice itself.
+    if view.leaves_room {
+        return vec![Block::Lattice(lattice)];
+    }
     [Block::Lattice(lattice)]
         .into_iter()
         .chain(hidden)
@@ -106,7 +124,12 @@ pub fn areas(view: View<'_>, call: &Call) -> Vec<Block> {
             table.push([text!["⋮"], text!["│"]]);
             continue;
         };
-        let area = |column: usize| shifted(products.at(column), place + column).role(Role::Partial).at_step(step);
+        let area = |column: usize| {
+            shifted(products.at(column), place + column)
+                .role(Role::Partial)
+                .at_step(step)
+                .at_spot(Field::Product.at(step, column as isize))
+        };
         table.push(line(part(b, place), &area));
         areas.extend(columns.clone().flatten().filter(|&column| products.values[column] > 0).map(area));
     }
@@ -116,6 +139,7 @@ pub fn areas(view: View<'_>, call: &Call) -> Vec<Block> {
     } else {
         text!["the areas add up to "]
     };
-    let total = text![sum, text![&call.result].role(Role::Answer)].at_step(call.steps.len());
+    let total =
+        text![sum, text![&call.result].role(Role::Answer).at_spot(Field::Total.of(0))].at_step(call.steps.len());
     [Block::Table(table)].into_iter().chain(hidden).chain([Block::Space, Block::Prose(total)]).collect()
 }

@@ -3,6 +3,7 @@
 use crate::eval::{Placing, School};
 use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::{Grid, Marks, Role, Text, View};
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Number, Step};
 
 /// The dividend's digits start in column 1.
@@ -99,7 +100,13 @@ impl<'a> Bracket<'a> {
     /// Writes a number with a sign before it and a rule under it, which is as wide as `over` digits.
     pub fn take(&mut self, (step, column): (usize, usize), sign: &str, number: &Number, over: usize, note: Text) {
         let first = column + 1 - number.len().max(over);
-        self.grid.row(step).item(step).symbol(first - 1, sign).number(column, number, Role::Partial).note(note);
+        self.grid
+            .row(step)
+            .item(step)
+            .symbol(first - 1, sign)
+            .number(column, number, Role::Partial)
+            .at_spot(Field::Product.at(step, (sign == "+").into()))
+            .note(note);
         self.grid.rule(first..column + 1).item(step);
     }
 
@@ -124,7 +131,8 @@ impl<'a> Bracket<'a> {
             Some(
                 digit_at(&call.result, place)
                     .role(Role::Answer)
-                    .at_step(found_at(call, place as isize - further as isize)),
+                    .at_step(found_at(call, place as isize - further as isize))
+                    .at_spot(Field::Digit.at(0, place as isize - further as isize)),
             )
         };
         let remainder = call.remainder.as_ref().filter(|remainder| {

@@ -7,6 +7,7 @@ use crate::analysis::{bound, facts};
 use crate::layout::words::{self, brief_counts, plural, subscript};
 use crate::layout::{Align, Block, Role, Row, Table, Text};
 use crate::number::Base;
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Operation, Pen, Step};
 
 /// The odd rows are listed in the total if they are no more than this.
@@ -20,10 +21,14 @@ pub fn halve_and_double(call: &Call) -> Vec<Block> {
         let Kind::Halve { left, right, odd, .. } = kind else { return None };
         kept.extend(odd.then(|| text![right]));
         let (role, remark) = if *odd { (Role::Partial, "") } else { (Role::Struck, "even: struck") };
+        // The first row is the question.
+        let in_row = |text: Text, field: Field| {
+            if step.index == 0 { text } else { text.at_spot(field.of(step.index as usize + 1)) }
+        };
         Some(vec![
-            text![left].role(if *odd { Role::Plain } else { Role::Struck }),
-            text![right].role(role),
-            text![remark].role(Role::Note),
+            in_row(text![left].role(if *odd { Role::Plain } else { Role::Struck }), Field::Half),
+            in_row(text![right].role(role), Field::Double),
+            text![remark].role(Role::Note).at_spot(Field::Remark.of(0)),
             brief_counts(step.counts),
         ])
     });
@@ -33,8 +38,8 @@ pub fn halve_and_double(call: &Call) -> Vec<Block> {
         call.steps.len(),
         [
             text![],
-            text![&call.result].role(Role::Answer),
-            sum.unwrap_or_else(|| text!["the odd rows"]).role(Role::Note),
+            text![&call.result].role(Role::Answer).at_spot(Field::Total.of(0)),
+            sum.unwrap_or_else(|| text!["the odd rows"]).role(Role::Note).at_spot(Field::Remark.of(0)),
         ],
     );
     let a = &call.operands[0];
@@ -115,5 +120,7 @@ fn beside_the_bound(call: &Call) -> Block {
             .map(|(letter, size)| format!("{letter} = {size}{}", if *letter == "L" { " bits" } else { "" }));
         text![format!("; the bound is {} = {}, for ", bound.formula, bound.operations), Text::joined(sizes, ", ")]
     });
-    Block::Prose(text!["in all ", plural(call.counts.total(), "operation"), bound].at_step(call.steps.len()))
+    Block::Prose(
+        text!["in all ", plural(call.counts.total(), "operation"), bound].about_cost().at_step(call.steps.len()),
+    )
 }

@@ -4,6 +4,7 @@ use super::{ends, moment};
 use crate::eval::{Placing, School};
 use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::{Block, Grid, Role, Text, View};
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Number, Pen};
 
 /// A grid for numbers that are lined up at their points, with a column for the operator.
@@ -43,11 +44,17 @@ impl<'a> Sheet<'a> {
     /// The rule and the answer, whose digit in each place comes with the step of that place.
     pub fn answer(&mut self, call: &Call) {
         self.rule();
-        self.write("", &call.result, |place, digit| digit.role(Role::Answer).at_step(moment(call, place)));
+        self.write("", &call.result, |place, digit| {
+            digit.role(Role::Answer).at_step(moment(call, place)).at_spot(Field::Digit.at(0, place as isize))
+        });
     }
 
     /// The carry into each column, if there are any.
     pub fn carries(&mut self, call: &Call, role: Role, note: &str, first_step: usize) {
+        if self.view.leaves_room {
+            self.grid.small_row(0);
+            return;
+        }
         let Some(carries) = call.carries.as_ref().filter(|carries| carries.values.iter().any(|&carry| carry > 0))
         else {
             return;
@@ -57,6 +64,7 @@ impl<'a> Sheet<'a> {
                 used_at(call, first_step + place, text![carries.at(place)])
                     .role(role)
                     .at_step(moment(call, first_step + place.saturating_sub(1)))
+                    .at_spot(Field::Carry.at(0, place as isize))
             })
         };
         self.grid.row(0).places(self.units, carries.values.len().min(self.units), carry).note(note);
@@ -68,7 +76,8 @@ fn used_at(call: &Call, place: usize, text: Text) -> Text {
 }
 
 pub fn addition(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
-    let mut sheet = Sheet::new(view, call.result.len(), placing.result);
+    let room = call.operands.iter().map(|addend| addend.len() + 1).max().filter(|_| view.leaves_room);
+    let mut sheet = Sheet::new(view, call.result.len().max(room.unwrap_or(0)), placing.result);
     let carries_go_below = view.settings.layout == School::UnitedKingdom;
     if !carries_go_below {
         sheet.carries(call, Role::Carry, "carries", 0);
@@ -94,11 +103,16 @@ pub fn borrowing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let is_regrouped = |place: usize| lends(place) || lends(place + 1);
     let changed_at = |place: usize| moment(call, if lends(place + 1) { place } else { place.saturating_sub(1) });
     let mut sheet = Sheet::new(view, a.len(), placing.result);
-    if (0..a.len()).any(lends) {
+    if view.leaves_room {
+        sheet.grid.small_row(0);
+    } else if (0..a.len()).any(lends) {
         let regrouped = |place: usize| {
             let value =
                 u64::from(a.digits[place]) + u64::from(lends(place + 1)) * call.base.get() - u64::from(lends(place));
-            text![pen.word(value)].role(Role::Borrow).at_step(changed_at(place))
+            text![pen.word(value)]
+                .role(Role::Borrow)
+                .at_step(changed_at(place))
+                .at_spot(Field::Top.at(0, place as isize))
         };
         sheet
             .grid
@@ -121,7 +135,13 @@ pub fn equal_additions(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Bl
     let (units, kept) = (sheet.units, sheet.grid.kept(1..sheet.units + 1));
     let is_raised = |place: usize| call.carries.as_ref().is_some_and(|extras| extras.values.get(place + 1) == Some(&1));
     kept.filter(|column| is_raised(units - column)).fold(sheet.operand(call, "", a), |row, column| {
-        row.carried(column, text!["1"].role(Role::Borrow).at_step(moment(call, units - column)))
+        row.carried(
+            column,
+            text!["1"]
+                .role(Role::Borrow)
+                .at_step(moment(call, units - column))
+                .at_spot(Field::Carry.at(0, (units - column + 1) as isize)),
+        )
     });
     sheet.operand(call, "−", b);
     sheet.carries(call, Role::Borrow, "added to the digit above", 0);

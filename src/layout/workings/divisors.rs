@@ -3,6 +3,7 @@
 use super::tabulate;
 use crate::layout::words::{brief_counts, power};
 use crate::layout::{Align, Block, Role, Table, Text};
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Pen};
 
 use Align::{Left, Prose, Right};
@@ -16,15 +17,18 @@ pub fn remainders(call: &Call) -> Vec<Block> {
         Some(vec![
             text![dividend],
             text!["="],
-            text![quotient],
+            text![quotient].at_spot(Field::Quotient.of(step.index as usize + 1)),
             text!["×"],
             text![divisor],
             text!["+"],
-            text![remainder].role(role),
+            text![remainder].role(role).at_spot(Field::Remainder.of(step.index as usize + 1)),
             brief_counts(step.counts),
         ])
     });
-    let ending = text!["the last divisor is the greatest common one: ", text![&call.result].role(Role::Answer)];
+    let ending = text![
+        "the last divisor is the greatest common one: ",
+        text![&call.result].role(Role::Answer).at_spot(Field::Total.of(0))
+    ];
     vec![Block::Table(table), Block::Space, Block::Prose(ending.at_step(call.steps.len()))]
 }
 

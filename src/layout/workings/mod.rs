@@ -26,39 +26,25 @@ use super::words::{self, with_point};
 use super::{Block, Role, Table, Text, View, steps};
 use crate::eval::{Placing, Trace};
 use crate::number::Base;
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Operation, Shape, Step};
 
 /// A call's heading and drawing, and under `:trace steps` its steps in words.
 pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let has_steps = view.settings.trace >= Trace::Steps;
-    let shows_points = matches!(
-        call.routine.shape,
-        Shape::Columns
-            | Shape::Borrowing
-            | Shape::EqualAdditions
-            | Shape::PartialRows
-            | Shape::Staircase
-            | Shape::Short
-            | Shape::FractionDigits
-            | Shape::Groups
-            | Shape::Bits
-            | Shape::Shift
-            | Shape::RootDigits
-            | Shape::Iterates
-    );
-    let placing = if shows_points || is_one_fact(call) { placing } else { &Placing::default() };
-    if is_one_fact(call) && !has_steps {
+    let placing = shown_placing(call, placing);
+    if call.is_one_fact() && !has_steps {
         return vec![Block::Prose(one_line(view, call, placing))];
     }
     let base = (call.base != Base::DECIMAL
         && !matches!(call.routine.shape, Shape::Bits | Shape::Shift | Shape::Horner | Shape::Groups))
     .then(|| format!(", in base {}", call.base));
-    let mut body = if is_one_fact(call) {
+    let mut body = if call.is_one_fact() {
         vec![Block::Prose(one_line(view, call, placing))]
     } else {
         drawing(view, call, placing)
     };
-    if view.page.playable && !is_one_fact(call) && !call.steps.is_empty() {
+    if view.page.playable && !call.is_one_fact() && !call.steps.is_empty() {
         body = vec![super::scenes::of_call(call, placing, body)];
     }
     body.push(Block::Space);
@@ -74,6 +60,27 @@ pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
         ]);
     }
     vec![Block::Heading(text![call.routine.title, base]), Block::Space, Block::Indented(body)]
+}
+
+/// The points, if the call's layout has a place for them.
+pub fn shown_placing<'a>(call: &Call, placing: &'a Placing) -> &'a Placing {
+    static NO_POINTS: Placing = Placing { operands: Vec::new(), result: 0, signed: false };
+    let shows_points = matches!(
+        call.routine.shape,
+        Shape::Columns
+            | Shape::Borrowing
+            | Shape::EqualAdditions
+            | Shape::PartialRows
+            | Shape::Staircase
+            | Shape::Short
+            | Shape::FractionDigits
+            | Shape::Groups
+            | Shape::Bits
+            | Shape::Shift
+            | Shape::RootDigits
+            | Shape::Iterates
+    );
+    if shows_points || call.is_one_fact() { placing } else { &NO_POINTS }
 }
 
 pub fn drawing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
@@ -117,34 +124,6 @@ pub fn drawing(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     }
 }
 
-/// Whether a call is a single table fact, such as 3 × 4, which needs no grid.
-pub fn is_one_fact(call: &Call) -> bool {
-    let are_digits = call.operands.len() == 2 && call.operands.iter().all(|operand| operand.len() == 1);
-    match call.routine.shape {
-        Shape::Columns
-        | Shape::Borrowing
-        | Shape::EqualAdditions
-        | Shape::Row
-        | Shape::PartialRows
-        | Shape::Tree
-        | Shape::Areas => are_digits,
-        Shape::Repetition if call.routine.operation == Operation::Power => {
-            call.operands[1].digits == [1] || call.step_count() == 0
-        }
-        Shape::Repetition | Shape::Chunks | Shape::Remainders | Shape::BinaryGcd | Shape::Iterates | Shape::Trials => {
-            call.step_count() == 0
-        }
-        Shape::RootDigits => call.step_count() == 1 && is_square_of_a_digit(call),
-        Shape::Staircase | Shape::Short => are_digits && call.points.places == 0,
-        Shape::Squarings | Shape::RunningProduct => call.steps.len() as u64 + call.omitted.steps <= 1,
-        _ => false,
-    }
-}
-
-fn is_square_of_a_digit(call: &Call) -> bool {
-    matches!(call.steps.first().map(|step| &step.kind), Some(Kind::RootDigit { remainder, .. }) if remainder.is_zero())
-}
-
 /// What a call worked out, without how.
 pub fn one_line(view: View<'_>, call: &Call, placing: &Placing) -> Text {
     let operand = |index: usize| match placing.operands.get(index) {
@@ -161,7 +140,7 @@ pub fn one_line(view: View<'_>, call: &Call, placing: &Placing) -> Text {
         Operation::Multiply => between(" × "),
         Operation::Divide => between(" ÷ "),
         Operation::Power => text![operand(0), "^", operand(1), call.modulus().map(|modulus| text![" mod ", modulus])],
-        Operation::Root => text![if is_square_of_a_digit(call) { "sqrt(" } else { "isqrt(" }, operand(0), ")"],
+        Operation::Root => text![if call.is_square_of_a_digit() { "sqrt(" } else { "isqrt(" }, operand(0), ")"],
         Operation::Factorial => text![operand(0), "!"],
         operation => text![operation.name(), "(", between(super::notes::separator(view)), ")"],
     };
@@ -169,8 +148,8 @@ pub fn one_line(view: View<'_>, call: &Call, placing: &Placing) -> Text {
     text![
         question,
         " = ",
-        Text::number(call.result_with_point(placing.result, view.point())),
-        remainder.map(|remainder| text![" remainder ", remainder])
+        Text::number(call.result_with_point(placing.result, view.point())).at_spot(Field::Total.of(0)),
+        remainder.map(|remainder| text![" remainder ", text![remainder].at_spot(Field::Remainder.of(0))])
     ]
 }
 

@@ -4,26 +4,24 @@ use crate::eval::{Placing, School};
 use crate::layout::grid::{RowWriter, digit_at};
 use crate::layout::words::brief_counts;
 use crate::layout::{Block, Grid, Role, Text, View};
-use crate::trace::{Call, Kind, Number, Words};
+use crate::practice::Field;
+use crate::trace::{Call, Kind, Words};
 
 pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let (a, b) = (&call.operands[0], &call.operands[1]);
     let places = |index: usize| placing.operands.get(index).copied().unwrap_or(0);
     let lengths = [a.len().max(places(0) + 1), b.len().max(places(1) + 1)];
     let is_one_line = view.settings.layout == School::Germany;
-    let digits = call.result.len().max(a.len() + b.len() - 1).max(placing.result + 1).max(if is_one_line {
-        lengths[0] + lengths[1] + 1
-    } else {
-        0
-    });
+    let digits = call.result.len().max(a.len() + b.len() - usize::from(!view.leaves_room)).max(placing.result + 1);
+    let digits = digits.max(if is_one_line { lengths[0] + lengths[1] + 1 } else { lengths[0].max(lengths[1]) });
     let mut grid = Grid::new(1 + digits, view.page.width, "row");
     let units = digits;
-    let number = |row: RowWriter<'_>, number: &Number, places: usize, role: Role| {
-        row.places(units, number.len().max(places + 1), |place| Some(digit_at(number, place).role(role))).point(
-            units,
-            places,
-            view.point(),
-        );
+    let answer = |row: RowWriter<'_>, step: usize| {
+        let digit = |place: usize| {
+            digit_at(&call.result, place).role(Role::Answer).at_spot(Field::Digit.at(step, place as isize))
+        };
+        let row = row.places(units, call.result.len().max(placing.result + 1), |place| Some(digit(place)));
+        row.point(units, placing.result, view.point());
     };
     let row_of = |place: usize| {
         call.steps
@@ -54,16 +52,18 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
         };
         let Kind::Row { place, digit, product, carries } = &step.kind else { continue };
         // The last product's carry is not noted above: it is written down as the row's first digit.
-        small_carries(&mut grid, index + 1, units - place, carries, a.len()).map(|row| row.item(index));
+        small_carries(view, &mut grid, index + 1, units - place, carries, a.len()).map(|row| row.item(index));
         let row = grid.row(index + 1).item(index).note(text![a, " × ", digit]).note(brief_counts(step.counts));
         if b.len() == 1 {
-            number(row, &call.result, placing.result, Role::Answer);
+            answer(row, index + 1);
             return vec![Block::Grid(grid)];
         }
         let row = row.symbol(0, if step.index + 1 == b.len() as u64 { "+" } else { "" });
         let in_the_sum = |digit: Text| if has_sum { digit.used_in(call.steps.len(), call.steps.len()) } else { digit };
         let row = row.places(units - place, product.len(), |place| {
-            Some(in_the_sum(digit_at(product, place).role(Role::Partial)))
+            Some(in_the_sum(
+                digit_at(product, place).role(Role::Partial).at_spot(Field::Digit.at(index + 1, place as isize)),
+            ))
         });
         if view.settings.zeros && *place > 0 {
             row.places(units, *place, |_| Some(text!["0"].role(Role::Note)));
@@ -73,13 +73,14 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     let (last, counts) =
         (call.steps.len(), call.steps.last().filter(|_| has_sum).map(|step| brief_counts(step.counts)));
     let before = grid.rows.len();
-    if let Some(row) = call.carries.as_ref().and_then(|carries| small_carries(&mut grid, last, units, carries, digits))
+    if let Some(row) =
+        call.carries.as_ref().and_then(|carries| small_carries(view, &mut grid, last, units, carries, digits))
     {
         row.note("carries of the sum");
     }
     let carry_rows = grid.rows.len() - before;
     grid.rule(0..units + 1);
-    number(grid.row(last).note("sum of the rows").note(counts), &call.result, placing.result, Role::Answer);
+    answer(grid.row(last).note("sum of the rows").note(counts), last);
     if view.settings.layout == School::UnitedKingdom {
         grid.rule(0..units + 1);
         grid.rows[before..].rotate_left(carry_rows);
@@ -89,6 +90,7 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
 
 /// A row of the carries into the lowest `count` places, if there are any.
 fn small_carries<'a>(
+    view: View<'_>,
     grid: &'a mut Grid,
     step: usize,
     units: usize,
@@ -96,6 +98,10 @@ fn small_carries<'a>(
     count: usize,
 ) -> Option<RowWriter<'a>> {
     let values = &carries.values[..count.min(carries.values.len())];
-    let carry = |place: usize| (values[place] > 0).then(|| text![carries.at(place)].role(Role::Carry));
-    values.iter().any(|&carry| carry > 0).then(|| grid.small_row(step).places(units, values.len(), carry))
+    let carry = |place: usize| {
+        (values[place] > 0)
+            .then(|| text![carries.at(place)].role(Role::Carry).at_spot(Field::Carry.at(step, place as isize)))
+    };
+    (view.leaves_room || values.iter().any(|&carry| carry > 0))
+        .then(|| grid.small_row(step).places(units, values.len(), carry))
 }

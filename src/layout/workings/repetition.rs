@@ -5,6 +5,7 @@ use super::tabulate;
 use crate::analysis::facts;
 use crate::layout::words::{self, brief_counts, plural};
 use crate::layout::{Align, Block, Role, Table, Text, View};
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Operation};
 
 pub fn rounds(call: &Call) -> Vec<Block> {
@@ -56,13 +57,15 @@ pub fn chunks(view: View<'_>, call: &Call) -> Vec<Block> {
     for entry in call.steps_and_gap() {
         match entry.map(|(index, step)| (index + 1, &step.kind)) {
             Some((step, Kind::Chunk { times, product, left, .. })) => {
-                sheet.grid.row(step).symbol(0, "−").number(sheet.units, product, Role::Partial).note(text![
-                    text![times].role(Role::Answer),
-                    " × ",
-                    b
-                ]);
+                sheet
+                    .grid
+                    .row(step)
+                    .symbol(0, "−")
+                    .number(sheet.units, product, Role::Partial)
+                    .at_spot(Field::Product.of(step))
+                    .note(text![text![times].role(Role::Answer), " × ", b]);
                 sheet.rule();
-                sheet.grid.row(step).number(sheet.units, left, Role::Plain);
+                sheet.grid.row(step).number(sheet.units, left, Role::Plain).at_spot(Field::Remainder.of(step));
                 chunks.push(text![times]);
             }
             Some(_) => {}
@@ -78,7 +81,7 @@ pub fn chunks(view: View<'_>, call: &Call) -> Vec<Block> {
     let total = text![
         "the chunks come to ",
         sum,
-        text![&call.result].role(Role::Answer),
+        text![&call.result].role(Role::Answer).at_spot(Field::Total.of(0)),
         ", remainder ",
         call.remainder.as_ref()
     ];

@@ -4,6 +4,7 @@ use super::bracket::Bracket;
 use crate::eval::{Placing, School};
 use crate::layout::grid::digit_at;
 use crate::layout::{Block, Role, Text, View};
+use crate::practice::Field;
 use crate::trace::{Call, Kind, Number, Pen, Step};
 
 pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
@@ -65,8 +66,10 @@ pub fn short(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
         let Kind::QuotientDigit { place, digit, remainder, .. } = &step.kind else { continue };
         has_started |= !digit.is_zero() || *place <= 0;
         if has_started && !remainder.is_zero() {
-            row = row
-                .carried(units.saturating_add_signed(1 - place), text![remainder].role(Role::Carry).at_step(index + 1));
+            row = row.carried(
+                units.saturating_add_signed(1 - place),
+                text![remainder].role(Role::Carry).at_step(index + 1).at_spot(Field::Remainder.of(index + 1)),
+            );
         }
     }
     if call.omitted.steps > 0 {
@@ -163,7 +166,11 @@ fn write_line(bracket: &mut Bracket<'_>, line: Line<'_>, remark: Text) {
         _ => text![format!("too small: {zeros} zeros")],
     });
     let digit = |place: usize| {
-        let digit = digit_at(line.number, place).at_step(if line.column - place > line.left.1 { line.step } else { 0 });
+        // Each step brings down one digit.
+        let digit = match line.column - place > line.left.1 {
+            true => digit_at(line.number, place).at_step(line.step.saturating_sub(place)),
+            false => digit_at(line.number, place).at_spot(Field::Remainder.of(line.left.0)),
+        };
         Some(if line.step > line.left.0 { digit.used_in(line.step, line.step) } else { digit })
     };
     let remark = if remark.is_empty() { text![zeros] } else { remark };

@@ -3,6 +3,7 @@
 use crate::analysis::{facts, term};
 use crate::layout::words::{self, plural};
 use crate::layout::{Align, Block, Node, Role, Table, Text, Tree, View};
+use crate::practice::Field;
 use crate::trace::{Call, Counts, Kind, Number, Part, Pen, Step};
 
 pub fn part_name(part: Part) -> &'static str {
@@ -46,10 +47,12 @@ fn node(call: &Call, question: Option<Text>, clock: &mut usize) -> Node {
     let mut children = Vec::new();
     for (index, step) in call.steps.iter().enumerate() {
         *clock += 1;
-        let line = |label: &str| {
+        let line = |label: &str, field: Field| {
             Node::leaf(
                 text![label].at_step(*clock),
-                Text::joined(facts(call, step).iter().map(words::claim), ", ").at_step(*clock),
+                Text::joined(facts(call, step).iter().map(words::claim), ", ")
+                    .at_step(*clock)
+                    .ending_at_spot(field.of(asked)),
             )
         };
         match &step.kind {
@@ -69,12 +72,12 @@ fn node(call: &Call, question: Option<Text>, clock: &mut usize) -> Node {
                 }
                 children.push(child);
             }
-            Kind::Middle { .. } | Kind::Cross { .. } => children.push(line("middle")),
+            Kind::Middle { .. } | Kind::Cross { .. } => children.push(line("middle", Field::Middle)),
             Kind::Interpolate { coefficients, .. } => {
                 let solved = text!["the coefficients are ", Text::joined(coefficients.iter().rev(), ", ")];
                 children.push(Node::leaf(text!["solve"].at_step(*clock), solved.at_step(*clock)));
             }
-            Kind::Combine { .. } => children.push(line("")),
+            Kind::Combine { .. } => children.push(line("", Field::Product)),
             _ => {}
         }
     }
@@ -88,11 +91,15 @@ fn node(call: &Call, question: Option<Text>, clock: &mut usize) -> Node {
             |(size, products)| in_parts(&call.operands[index], length.max(products / 2 * size + 1), size),
         )
     };
-    let answer = text![" = ", text![&call.result].role(if call.part.is_none() { Role::Answer } else { Role::Partial })];
+    let answer = text![" = ", text![&call.result].role(if call.part.is_none() { Role::Answer } else { Role::Partial })]
+        .ending_at_spot(Field::Product.of(asked));
     Node {
         label: text![call.part.map(part_name)].at_step(asked),
         text: question.unwrap_or_else(|| text![operand(0), " × ", operand(1), answer.at_step(*clock)]).at_step(asked),
-        note: text![(length > 1).then(|| format!("{} mul", call.counts.mul))].role(Role::Note).at_step(*clock),
+        note: text![(length > 1).then(|| format!("{} mul", call.counts.mul))]
+            .role(Role::Note)
+            .about_cost()
+            .at_step(*clock),
         children,
     }
 }
@@ -103,6 +110,8 @@ fn sums(call: &Call, steps: &[Step], clock: &mut usize) -> Node {
         return Node::leaf("", Text::default());
     };
     let halves = |number: &Number| text!["(", number.places(*half, usize::MAX), "+", number.places(0, *half), ")"];
+    let asked = *clock;
+    let [a, b] = [(a, 0), (b, 1)].map(|(sum, side)| text![sum].at_spot(Field::Halves.at(asked, side)));
     let question = text![halves(&call.operands[0]), " × ", halves(&call.operands[1]), " = ", a, " × ", b];
     let mut node = node(branch, Some(question), clock);
     let (spilt, product) = match steps.get(2).map(|step| &step.kind) {
@@ -112,7 +121,8 @@ fn sums(call: &Call, steps: &[Step], clock: &mut usize) -> Node {
         }
         _ => (None, &branch.result),
     };
-    node.text = text![node.text, text![spilt, " = ", text![product].role(Role::Partial)].at_step(*clock)];
+    let spot = if spilt.is_some() { Field::Total } else { Field::Product }.of(asked);
+    node.text = text![node.text, text![spilt, " = ", text![product].role(Role::Partial).at_spot(spot)].at_step(*clock)];
     node
 }
 
@@ -138,7 +148,8 @@ fn levels(call: &Call, last_step: usize) -> Table {
             last_step,
             [text![depth], text![level.calls], digits, text![own.mul], text![own.add + own.sub]]
                 .into_iter()
-                .chain(has_divisions.then(|| text![own.div])),
+                .chain(has_divisions.then(|| text![own.div]))
+                .map(Text::about_cost),
         );
     }
     table

@@ -2,7 +2,7 @@
 
 use super::{element, escape};
 use crate::layout::{Lattice, Plot, Text};
-use crate::render::paper::Axes;
+use crate::render::paper::{Axes, in_box};
 
 const COLORS: [&str; 4] = ["partial", "carry", "answer", "borrow"];
 const DASHES: [&str; 3] = ["none", "8 4", "2 4"];
@@ -40,8 +40,8 @@ pub fn lattice(lattice: &Lattice) -> String {
             body += &match cells.as_ref().and_then(|cells| cells.boxes[column as usize].as_ref()) {
                 Some([high, low]) => {
                     line(at(column, row + 1.0), at(column + 1.0, row), "")
-                        + &digit(at(column + 0.28, row + 0.3), high)
-                        + &digit(at(column + 0.72, row + 0.73), low)
+                        + &digit(at(column + 0.28, row + 0.3), &in_box(high))
+                        + &digit(at(column + 0.72, row + 0.73), &in_box(low))
                 }
                 None => digit(at(column + 0.5, row + 0.5), &dots),
             };

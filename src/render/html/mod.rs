@@ -15,6 +15,10 @@ const MOST_COLUMNS: usize = 72;
 pub fn write(blocks: &[Block]) -> String {
     match blocks {
         [] | [Block::Narration(_)] => all(blocks),
+        [.., Block::NewPage] => {
+            let pages = blocks.split_inclusive(|block| matches!(block, Block::NewPage));
+            pages.map(|page| format!("<section class=\"sheet\">\n{}</section>\n", all(page))).collect()
+        }
         _ => format!("<section>\n{}</section>\n", all(blocks)),
     }
 }
@@ -26,7 +30,7 @@ fn all(blocks: &[Block]) -> String {
 fn block(block: &Block) -> String {
     let scrolling = |html: String| format!("<div class=\"scroll\">{html}</div>");
     match block {
-        Block::Space | Block::Data(_) => String::new(),
+        Block::Space | Block::NewPage | Block::Data(_) => String::new(),
         Block::Prose(line) if line.is_empty() => String::new(),
         Block::Narration(words) if words.is_empty() => String::new(),
         Block::Echo(input) => format!("<h2>{}</h2>", escape(&printable(input))),
@@ -40,6 +44,10 @@ fn block(block: &Block) -> String {
         Block::Lattice(lattice) => scrolling(drawings::lattice(lattice)),
         Block::Plot(plot) => drawings::plot(plot),
         Block::Indented(blocks) => format!("<div class=\"indented\">\n{}</div>", all(blocks)),
+        Block::Gallery(cards) => {
+            let drawn: String = cards.iter().map(|card| format!("<div class=\"card\">\n{}</div>", all(card))).collect();
+            format!("<div class=\"gallery\" style=\"--cards: {}\">{drawn}</div>", paper::cards_in_a_row(cards))
+        }
         Block::Scene { blocks, beats } => {
             let beats: String = beats
                 .iter()
@@ -88,8 +96,8 @@ fn text(text: &Text) -> String {
 }
 
 fn grid(grid: &Grid) -> String {
-    let (columns, mut html, mut step) =
-        (paper::columns(grid, MOST_COLUMNS), String::from("<table class=\"grid\">\n"), 0);
+    let (columns, mut step) = (paper::columns(grid, MOST_COLUMNS), 0);
+    let mut html = format!("<table class=\"grid{}\">\n", if paper::has_blanks(grid) { " squared" } else { "" });
     for row in paper::rows(grid, &columns) {
         let row = match row {
             Ok(row) => row,
@@ -122,7 +130,8 @@ fn grid(grid: &Grid) -> String {
                         .unwrap_or_default();
                     let point =
                         cell.point.map(|mark| format!("<span class=\"point\">{mark}</span>")).unwrap_or_default();
-                    format!("<td>{carried}{}{point}</td>", element("span", &cell.span))
+                    let class = if cell.span.role == Role::Blank { " class=\"box\"" } else { "" };
+                    format!("<td{class}>{carried}{}{point}</td>", element("span", &cell.span))
                 }
                 Slot::Covered if is_rule && *column != first_column.or(Some(usize::MAX)) => {
                     "<td class=\"ruled\"></td>".to_owned()

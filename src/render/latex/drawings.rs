@@ -2,7 +2,7 @@
 
 use super::{LONGEST_NUMBER, WIDTH, escape, text, width};
 use crate::layout::{Lattice, Plot, Role, Text, Tree, ends, left_out};
-use crate::render::paper::{Axes, branches};
+use crate::render::paper::{Axes, branches, in_box};
 
 const COLORS: [&str; 4] = ["blue!65!black", "violet", "green!45!black", "red!75!black"];
 const DASHES: [&str; 3] = ["solid", "dashed", "dotted"];
@@ -69,8 +69,8 @@ pub fn lattice(lattice: &Lattice) -> String {
             body.extend(digits.iter().map(|[high, low]| {
                 format!(
                     "\\draw[black!50] ({x},{y}) -- +(1,1);\n{}{}",
-                    digit(x + 0.27, y + 0.72, high),
-                    digit(x + 0.73, y + 0.28, low)
+                    digit(x + 0.27, y + 0.72, &in_box(high)),
+                    digit(x + 0.73, y + 0.28, &in_box(low))
                 )
             }));
         }

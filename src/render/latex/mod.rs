@@ -3,6 +3,7 @@
 
 mod characters;
 mod drawings;
+mod gallery;
 mod tables;
 
 use characters::escape;
@@ -55,6 +56,8 @@ fn block(block: &Block) -> String {
         Block::Narration(words) => format!("\\medskip {}", breakable(&printable(words))),
         Block::Heading(line) => format!("\\textbf{{{}}}\\nopagebreak", text(line, LONGEST_NUMBER)),
         Block::Prose(line) | Block::Formula(line) => text(line, LONGEST_NUMBER),
+        Block::Gallery(cards) => gallery::gallery(cards),
+        Block::NewPage => "\\clearpage".to_owned(),
         Block::Grid(grid) => tables::grid(grid),
         Block::Table(table) => tables::table(table),
         Block::Tree(tree) => drawings::tree(tree),
@@ -90,7 +93,9 @@ fn breakable(text: &str) -> String {
 
 fn span(span: &Span, longest: usize) -> String {
     let words = escape(&shortened(span, longest));
-    let coloured = |color: &str| format!("\\textcolor{{{color}}}{{{words}}}");
+    // A change of colour swallows the spaces after it.
+    let guard = if words.starts_with(' ') { "{}" } else { "" };
+    let coloured = |color: &str| format!("\\textcolor{{{color}}}{{{guard}{words}}}");
     match span.role {
         Role::Plain => words,
         Role::Heading => format!("\\textbf{{{words}}}"),
@@ -100,6 +105,9 @@ fn span(span: &Span, longest: usize) -> String {
         Role::Borrow | Role::Fails => coloured("red!75!black"),
         Role::Partial => coloured("blue!65!black"),
         Role::Answer => format!("\\textbf{{{}}}", coloured("green!45!black")),
+        Role::Blank => {
+            format!("\\rule{{0pt}}{{3.2ex}}\\rule[-0.4ex]{{{:.1}em}}{{0.3pt}}", 0.6 * span.text.chars().count() as f64)
+        }
         Role::Holds => coloured("green!45!black"),
         Role::Code => {
             format!("\\texttt{{{}{}}}", "~".repeat(words.len() - words.trim_start().len()), words.trim_start())

@@ -1,7 +1,7 @@
 //! Grids and tables, as `longtable`s, which may run over pages.
 
 use super::{LONGEST_NUMBER, WIDTH, all, span, text, width};
-use crate::layout::{Align, Grid, Marks, Row, Table, left_out, plural};
+use crate::layout::{Align, Grid, Marks, Role, Row, Span, Table, left_out, plural};
 use crate::render::paper::{self, Slot};
 
 /// A grid of no more rows than this is kept on one page.
@@ -17,6 +17,28 @@ fn environment(columns: &str, body: &str, is_short: bool) -> String {
 }
 
 pub fn grid(grid: &Grid) -> String {
+    drawn_grid(grid, |columns, body| environment(columns, body, grid.rows.len() <= SHORT))
+}
+
+/// As one box, which can be scaled.
+pub fn boxed_grid(grid: &Grid) -> String {
+    drawn_grid(grid, |columns, body| format!("\\begin{{tabular}}[b]{{{columns}}}\n{body}\\end{{tabular}}"))
+}
+
+/// A cell of a grid that is to be written in: a square, or a low one for a carry.
+fn square(content: &str, span: &Span, is_small: bool) -> String {
+    let (width, height) = (0.55 + 0.9 * span.text.chars().count().max(1) as f64, if is_small { 0.9 } else { 1.5 });
+    let strut = format!("\\rule[-0.4em]{{0pt}}{{{height}em}}");
+    match span.role {
+        Role::Blank => {
+            format!("\\textcolor{{black!{}}}{{\\framebox[{width:.2}em]{{{strut}}}}}", if is_small { 20 } else { 45 })
+        }
+        _ => format!("\\makebox[{width:.2}em]{{{strut}{content}}}"),
+    }
+}
+
+fn drawn_grid(grid: &Grid, environment: impl Fn(&str, &str) -> String) -> String {
+    let is_squared = paper::has_blanks(grid);
     let cells = || grid.rows.iter().filter(|row| !matches!(row.marks, Marks::Small(_))).flat_map(|row| row.cells());
     let digit = cells()
         .map(|cell| cell.span.text.chars().count() + cell.carried.as_ref().map_or(0, |span| span.text.len().min(12)))
@@ -57,41 +79,58 @@ pub fn grid(grid: &Grid) -> String {
                 ruled
                     .first()
                     .zip(ruled.last())
-                    .map(|(first, last)| format!("\\cline{{{}-{}}}\n", first + 2, last + 2))
+                    .map(|(first, last)| {
+                        format!(
+                            "\\cline{{{}-{}}}{}\n",
+                            first + 2,
+                            last + 2,
+                            if is_squared { "\\noalign{\\vskip\\arrayrulewidth}" } else { "" }
+                        )
+                    })
                     .unwrap_or_default()
             }
             Marks::Cells(_) | Marks::Small(_) => {
                 let size = if matches!(row.marks, Marks::Small(_)) { "\\scriptsize " } else { "" };
                 let cells = slots.iter().zip(&columns).map(|slot| match slot {
-                    (Slot::Cell(cell), _) if cell.span.text == "│" => "\\multicolumn{1}{r|}{}".to_owned(),
+                    (Slot::Cell(cell), _) if cell.span.text == "│" => {
+                        format!("\\multicolumn{{1}}{{r|}}{{{}}}", if is_squared { "\\enspace" } else { "" })
+                    }
                     (Slot::Cell(cell), _) => {
                         let carried = cell
                             .carried
                             .as_ref()
                             .map(|carried| format!("\\textsuperscript{{{}}}", span(carried, 12)))
                             .unwrap_or_default();
-                        format!(
-                            "{size}{carried}{}{}",
-                            span(&cell.span, 24),
-                            cell.point.map(|mark| format!("\\rlap{{\\kern0.1em{mark}}}")).unwrap_or_default()
-                        )
+                        let digit = format!("{size}{carried}{}", span(&cell.span, 24));
+                        match (is_squared, cell.point) {
+                            (true, point) => {
+                                square(&digit, &cell.span, !size.is_empty())
+                                    + &point
+                                        .map(|mark| format!("\\makebox[0pt]{{\\textbf{{{mark}}}}}"))
+                                        .unwrap_or_default()
+                            }
+                            (false, Some(mark)) => format!("{digit}\\rlap{{\\kern0.1em{mark}}}"),
+                            (false, None) => digit,
+                        }
                     }
                     (Slot::Covered, None) => "\\ldots".to_owned(),
                     _ => String::new(),
                 });
                 let notes = row.notes.iter().take(notes).map(|note| format!("\\quad\\footnotesize {}", text(note, 12)));
                 [text(&row.margin, 12)].into_iter().chain(cells).chain(notes).collect::<Vec<_>>().join(" & ")
-                    + if size.is_empty() { " \\\\\n" } else { " \\\\[-0.7ex]\n" }
+                    + if size.is_empty() || is_squared { " \\\\\n" } else { " \\\\[-0.7ex]\n" }
             }
         };
     }
     let hidden = grid.columns - columns.iter().flatten().count();
     let remark =
         if hidden > 0 { format!("\\ldots{{}} stands for {}", plural(hidden as u64, "column")) } else { String::new() };
-    format!(
-        "{{\\setlength{{\\tabcolsep}}{{0.24em}}{}}}{remark}",
-        environment(&format!("r*{{{}}}{{r}}ll", columns.len()), &body, grid.rows.len() <= SHORT)
-    )
+    let spacing = if is_squared {
+        r"\large\setlength{\tabcolsep}{0pt}\setlength{\fboxsep}{0pt}\setlength{\arrayrulewidth}{1pt}\def\arraystretch{0}"
+    } else {
+        r"\setlength{\tabcolsep}{0.24em}"
+    };
+    format!("{{{spacing}{}}}{remark}", environment(&format!("r*{{{}}}{{r}}ll", columns.len()), &body))
 }
 
 pub fn table(table: &Table) -> String {

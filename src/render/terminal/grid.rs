@@ -94,7 +94,8 @@ pub fn lines(canvas: Canvas, grid: &Grid) -> Vec<Line> {
 fn spell<'a>(canvas: Canvas, grid: &'a Grid) -> Vec<Spelt<'a>> {
     let mut small =
         grid.rows.iter().flat_map(|row| if let Marks::Small(cells) = &row.marks { &cells[..] } else { &[] });
-    let raises = !canvas.ascii && small.all(|cell| raised(&cell.span.text).is_some());
+    let raises =
+        small.all(|cell| cell.span.role == Role::Blank || (!canvas.ascii && raised(&cell.span.text).is_some()));
     let spell_row = |row: &'a GridRow| {
         let GridRow { margin, marks, notes, .. } = row;
         let mut notes: Vec<Line> = notes.iter().map(|note| canvas.line(note)).collect();

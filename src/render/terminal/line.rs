@@ -50,6 +50,10 @@ impl Line {
         self
     }
 
+    pub fn spans(&mut self) -> &mut [Span] {
+        &mut self.spans
+    }
+
     pub fn width(&self) -> usize {
         self.width_with(usize::MAX)
     }

@@ -1,15 +1,18 @@
 //! Figures as lines of text that never exceed the width.
 
+mod gallery;
 mod grid;
 mod lattice;
 mod line;
 mod plot;
+mod quiz;
 mod show;
 mod symbols;
 mod table;
 mod tree;
 
 pub use line::{ends_within, wrap_plain};
+pub use quiz::quiz_frame;
 pub use show::Show;
 pub use symbols::{ascii, paint, printable};
 
@@ -90,7 +93,8 @@ fn lines(canvas: Canvas, block: &Block) -> Vec<Line> {
         Block::Tree(tree) => tree::lines(canvas, tree),
         Block::Table(table) => table::lines(canvas, table),
         Block::Indented(blocks) => nested(canvas, blocks, INDENT),
-        Block::Space => vec![Line::default()],
+        Block::Gallery(cards) => gallery::lines(canvas, cards),
+        Block::Space | Block::NewPage => vec![Line::default()],
         Block::Answer { text, beside, bare } => {
             let answer = canvas.line(&Text::from(if *bare { "" } else { "= " }).then(text).role(if *bare {
                 Role::Plain

@@ -83,30 +83,39 @@ impl Show {
         foot.resize(3, Line::default());
         foot.push(self.canvas.words(&format!("{index}/{}  {KEYS}", self.last()), Role::Note));
 
-        let (end, room) = (
-            position.map_or(self.lines.len(), |position| position.scene.end),
-            height.saturating_sub(foot.len() + 1).max(1),
-        );
+        let end = position.map_or(self.lines.len(), |position| position.scene.end);
         let focus = position.map_or(end, |position| {
             let mut changed = position.scene.clone().filter(|&line| self.lines[line].changes_at(position.step));
             let line = if position.step == 0 { changed.nth(2) } else { changed.next_back() };
             line.unwrap_or(position.scene.start) + 3
         });
-        let top = focus.min(end).saturating_sub(room);
-        let shown =
-            (top..end.min(top + room)).map(|line| match position.filter(|position| position.scene.contains(&line)) {
-                Some(position) => (self.lines[line].clone().played_to(position.step, self.color), true),
-                None => (self.lines[line].clone(), self.color),
-            });
-        let lines = shown
-            .chain([Line::default()].into_iter().chain(foot).map(|line| (line, self.color)))
-            .take(height)
-            .map(|(line, painted)| {
-                let mut text = String::new();
-                line.clipped(self.canvas.width).write(&mut text, painted);
-                text.pop();
-                text
-            });
-        Frame { lines: lines.collect() }
+        framed(&self.lines[..end], focus, foot, (self.canvas, self.color, height), |index, line| {
+            match position.filter(|position| position.scene.contains(&index)) {
+                Some(position) => (line.clone().played_to(position.step, self.color), true),
+                None => (line.clone(), self.color),
+            }
+        })
     }
+}
+
+/// As many lines as fit above the foot, scrolled no further than to show those before `focus`.
+/// `shown` gives each as it is to be drawn, and whether its roles are painted.
+pub(super) fn framed(
+    lines: &[Line],
+    focus: usize,
+    foot: Vec<Line>,
+    (canvas, color, height): (Canvas, bool, usize),
+    shown: impl Fn(usize, &Line) -> (Line, bool),
+) -> Frame {
+    let room = height.saturating_sub(foot.len() + 1).max(1);
+    let top = focus.min(lines.len()).saturating_sub(room);
+    let body = lines.iter().enumerate().skip(top).take(room).map(|(index, line)| shown(index, line));
+    let foot = [Line::default()].into_iter().chain(foot).map(|line| (line, color));
+    let spell = |(line, painted): (Line, bool)| {
+        let mut text = String::new();
+        line.clipped(canvas.width).write(&mut text, painted);
+        text.pop();
+        text
+    };
+    Frame { lines: body.chain(foot).take(height).map(spell).collect() }
 }

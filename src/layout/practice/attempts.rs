@@ -1,0 +1,98 @@
+//! A faulty procedure, as the learner probably wrote it.
+
+use super::without_costs;
+use crate::layout::grid::digit_at;
+use crate::layout::words::{formula, place_name};
+use crate::layout::{Block, Grid, Role, Text, View, spans, workings};
+use crate::number::Base;
+use crate::practice::Field;
+use crate::practice::check::Check;
+use crate::practice::faults::{Attempt, Columns, Detail, Working};
+use crate::syntax::Operator;
+use crate::trace::{Operation, Pen};
+
+/// `the tens`, or `place 5`.
+pub fn the_place(base: Base, place: isize) -> String {
+    let name = place_name(base, place);
+    if name.starts_with("place") { name } else { format!("the {name}") }
+}
+
+pub fn title(attempt: &Attempt, base: Base) -> Text {
+    let detail = attempt.detail.as_ref().map(|detail| match detail {
+        Detail::OnlyAt(place) => text![", in ", the_place(base, *place), " only"],
+        Detail::Fact([x, y, taken]) => text![": ", x, " × ", y, " taken as ", taken],
+    });
+    text![attempt.fault.title, detail]
+}
+
+pub fn blocks(view: View<'_>, check: &Check, attempt: &Attempt, earlier: &[Attempt]) -> Vec<Block> {
+    let base = check.calculated.base;
+    let follows = |columns: &Columns| matches!(earlier.last().map(|last| &last.working), Some(Working::Columns(last)) if last == columns);
+    let mut body = match &attempt.working {
+        Working::Columns(columns) if follows(columns) => {
+            vec![Block::Prose(text!["(the same working)"].role(Role::Note))]
+        }
+        Working::Columns(columns) => vec![Block::Grid(in_columns(view, columns, base))],
+        Working::Call(call, placing, unwritten) => {
+            let mut blocks = without_costs(workings::drawing(view, call, placing));
+            let spots: Vec<_> =
+                unwritten.iter().map(|place| Some(Field::Digit.at(0, place + placing.result as isize))).collect();
+            spans::visit(&mut blocks, &mut |span| match span.role {
+                Role::Answer if spots.contains(&span.spot) => (span.text, span.role) = ("_".to_owned(), Role::Blank),
+                Role::Answer => span.role = Role::Fails,
+                _ => {}
+            });
+            if call.routine.operation == Operation::Divide {
+                blocks.extend([
+                    Block::Space,
+                    Block::Prose(text!["written as ", Text::typed(&check.given).role(Role::Fails)]),
+                ]);
+            }
+            blocks
+        }
+        Working::Fraction([top, bottom]) => {
+            let made = text![formula(top, 3), "/", formula(bottom, 3)];
+            let result = [top, bottom].map(|part| Pen(base).integer(&part.value()));
+            vec![Block::Prose(text![
+                Text::typed(&check.question),
+                " → ",
+                made,
+                " = ",
+                Text::joined(result, "/").role(Role::Fails)
+            ])]
+        }
+    };
+    body.extend([Block::Space, Block::Prose(text![attempt.fault.advice])]);
+    vec![Block::Space, Block::Heading(title(attempt, base)), Block::Space, Block::Indented(body)]
+}
+
+fn in_columns(view: View<'_>, columns: &Columns, base: Base) -> Grid {
+    let (units, pen) = (columns.width().max(columns.under.len()), Pen(base));
+    let mut grid = Grid::new(units + 1, view.page.width, "row");
+    let subtracts = columns.operator == Operator::Subtract;
+    let over = |column: usize| columns.over.get(column).and_then(Option::as_ref);
+    if columns.over.iter().any(Option::is_some) {
+        let (role, note) = if subtracts { (Role::Borrow, "regrouped") } else { (Role::Carry, "carries") };
+        grid.row(0)
+            .places(units, columns.over.len(), |column| Some(text![pen.register(over(column)?)].role(role)))
+            .note(note);
+    }
+    for (index, (written, shift)) in columns.rows.iter().enumerate() {
+        let number = pen.register(&written.digits);
+        let digit = |place: usize| {
+            let is_struck = subtracts && index == 0 && over(place + shift).is_some();
+            Some(digit_at(&number, place).role(if is_struck { Role::Struck } else { Role::Plain }))
+        };
+        let sign = if index + 1 == columns.rows.len() { columns.operator.symbol() } else { "" };
+        grid.row(0).symbol(0, sign).places(units - shift, number.len(), digit).point(
+            units - shift,
+            written.places,
+            view.point(),
+        );
+    }
+    grid.rule(0..units + 1);
+    let length = columns.under.iter().rposition(|digits| digits[..] != [0]).unwrap_or(0).max(columns.places) + 1;
+    let under = |column: usize| Some(text![pen.register(&columns.under[column])].role(Role::Fails));
+    grid.row(0).places(units, length, under).point(units, columns.places, view.point());
+    grid
+}

@@ -1,0 +1,148 @@
+//! The verdict on an answer, the right working with its first wrong column, and the faults that give the answer.
+
+use super::{attempts, on_paper, without_costs};
+use crate::eval::{School, Trace};
+use crate::layout::calculation::{why_skipped, working};
+use crate::layout::notes::Values;
+use crate::layout::words::plural;
+use crate::layout::{Block, Cell, Grid, Marks, Role, Text, View};
+use crate::number::{Base, Digit};
+use crate::practice::check::{Check, Remark, WrongColumn};
+use crate::practice::faults::LONGEST;
+use crate::practice::worksheet;
+use crate::trace::{Pen, Shape};
+
+pub fn blocks(view: View<'_>, check: &Check) -> Vec<Block> {
+    let values = Values::of(check.calculated.speller.clone());
+    let right = text![
+        values.answer(&check.calculated.value),
+        check.remainder.as_ref().map(|remainder| text![" r ", values.answer(remainder)])
+    ];
+    let (question, given) = (Text::typed(&check.question), Text::typed(&check.given));
+    if view.settings.trace == Trace::Off {
+        let faults =
+            check.attempts.iter().flatten().map(|attempt| text!["; ", attempts::title(attempt, check.calculated.base)]);
+        let verdict =
+            if check.is_correct { text!["correct"] } else { faults.fold(text!["wrong: it is ", right], Text::then) };
+        return vec![Block::Answer { text: verdict.plain(), beside: Text::default(), bare: true }];
+    }
+    let remark = Block::Prose(text![check.remark.map(|remark| remarked(remark, check, right.clone()))]);
+    if check.is_correct {
+        return vec![Block::Prose(text![text!["✓ correct: "].role(Role::Holds), question, " = ", given]), remark];
+    }
+
+    let settings = worksheet::on_paper(view.settings);
+    let view = on_paper(view, &settings);
+    let verdict = text![
+        text!["✗ wrong: "].role(Role::Fails),
+        question,
+        " is ",
+        right.role(Role::Answer),
+        ", not ",
+        given.clone()
+    ];
+    let column = check.wrong_column.as_ref().map(|column| in_words(column, check.calculated.base));
+    let mut blocks = vec![Block::Prose(verdict), remark, Block::Prose(text![column]), Block::Space];
+    blocks.extend(right_working(view, check));
+    blocks.push(Block::Space);
+    blocks.push(Block::Prose(match check.attempts.as_ref().map(Vec::len) {
+        None => text![format!("The faulty rules are tried only on up to {LONGEST} numbers of up to {LONGEST} digits.")],
+        Some(0) => text!["No known faulty rule gives ", given, "."],
+        Some(1) => text!["This faulty rule gives exactly ", given, ":"],
+        Some(_) => text!["Each of these faulty rules gives exactly ", given, ":"],
+    }));
+    let found = check.attempts.as_deref().unwrap_or_default();
+    blocks.extend((0..found.len()).flat_map(|index| attempts::blocks(view, check, &found[index], &found[..index])));
+    blocks
+}
+
+fn remarked(remark: Remark, check: &Check, right: Text) -> Text {
+    let base = check.calculated.base;
+    match remark {
+        Remark::Reducible => text!["It can be reduced to ", right, "."],
+        Remark::Rounded(places) => text!["It agrees to ", plural(places as u64, "place"), ", but it is not exact."],
+        Remark::Unprefixed => {
+            text![format!("Its digits are right for base {base}, but without a prefix they are not read in it.")]
+        }
+        Remark::OnlyTheSign => text!["Only the sign is wrong."],
+        Remark::OnlyTheRemainder => text!["Only the remainder is wrong."],
+        Remark::StrayDigit => text![format!("It has a digit that base {base} lacks.")],
+    }
+}
+
+fn in_words(column: &WrongColumn, base: Base) -> Text {
+    let digit = |digit: Option<Digit>| digit.map_or(text!["nothing"], |digit| text![Pen(base).register(&[digit])]);
+    text![
+        format!("The first wrong column is {}: it needs ", attempts::the_place(base, column.place)),
+        digit(column.right),
+        ", and has ",
+        digit(column.given),
+        "."
+    ]
+}
+
+fn right_working(view: View<'_>, check: &Check) -> Vec<Block> {
+    let calculated = &check.calculated;
+    let Some(work) = &calculated.work else {
+        return vec![Block::Prose(
+            text![calculated.skipped.as_ref().map(|skipped| why_skipped(view.settings, skipped))].role(Role::Note),
+        )];
+    };
+    let mut blocks = without_costs(working(view, work, &Values::new(calculated)));
+    let Some(column) = &check.wrong_column else { return blocks };
+    let last = work.reductions.last().and_then(|last| last.entries.iter().rev().find_map(|entry| entry.drawn_call()));
+    let last = last.filter(|call| !call.is_one_fact());
+    // Whether the arrow goes over the answer, in the shapes that write it digit by digit.
+    let is_above = last.and_then(|call| match call.routine.shape {
+        Shape::Columns | Shape::Borrowing | Shape::EqualAdditions | Shape::PartialRows => Some(false),
+        Shape::Staircase if view.settings.layout == School::France => None,
+        Shape::Staircase | Shape::Short => Some(true),
+        _ => None,
+    });
+    let is_marked =
+        is_above.zip(last_grid(&mut blocks)).and_then(|(is_above, grid)| mark(grid, column, is_above, calculated.base));
+    if is_marked.is_none() && last.is_some() {
+        let mut grid = answer_alone(view, column, calculated.base);
+        mark(&mut grid, column, false, calculated.base);
+        blocks.extend([Block::Space, Block::Indented(vec![Block::Grid(grid)])]);
+    }
+    blocks
+}
+
+fn last_grid(blocks: &mut [Block]) -> Option<&mut Grid> {
+    blocks.iter_mut().rev().find_map(|block| match block {
+        Block::Grid(grid) => Some(grid),
+        Block::Indented(blocks) => last_grid(blocks),
+        _ => None,
+    })
+}
+
+/// For a method whose answer stands in no columns.
+fn answer_alone(view: View<'_>, column: &WrongColumn, base: Base) -> Grid {
+    let (number, places) = (Pen(base).register(&column.answer.digits), column.answer.places);
+    let mut grid = Grid::new(number.len() + 1, view.page.width, "row");
+    grid.row(0).number(number.len(), &number, Role::Answer).point(number.len(), places, view.point());
+    grid
+}
+
+/// Points at a place of the grid's answer. It does nothing unless the right digit stands there.
+fn mark(grid: &mut Grid, wrong: &WrongColumn, is_above: bool, base: Base) -> Option<()> {
+    let is_answer = |cell: &&mut Cell| cell.span.role == Role::Answer;
+    let mut cells = grid.rows.iter_mut().rev().find_map(|row| {
+        let Marks::Cells(cells) = &mut row.marks else { return None };
+        Some(cells.iter_mut().filter(is_answer).collect::<Vec<_>>()).filter(|cells| !cells.is_empty())
+    })?;
+    let units = cells.iter().find(|cell| cell.point.is_some()).or(cells.last())?.column;
+    let column = units
+        .checked_add_signed(-wrong.place)
+        .filter(|column| *column < grid.columns && !grid.unkept.contains(column))?;
+    match (cells.iter_mut().find(|cell| cell.column == column), wrong.right.unwrap_or(0)) {
+        (Some(cell), right) if cell.span.text == Pen(base).word(right).to_string() => cell.span.role = Role::Current,
+        (None, 0) => {}
+        _ => return None,
+    }
+    let arrow = text![if is_above { "↓" } else { "↑" }].role(Role::Fails);
+    grid.row(0).places(column, 1, |_| Some(arrow.clone())).note("first wrong column");
+    grid.rows.rotate_right(usize::from(is_above));
+    Some(())
+}

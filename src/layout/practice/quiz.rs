@@ -1,0 +1,156 @@
+//! A quiz in words: its questions, its hints and its score.
+
+use super::worksheet::{self, wording};
+use super::{on_paper, without_costs};
+use crate::layout::words::{formula, place_name, plural};
+use crate::layout::workings::{self, part_name};
+use crate::layout::{Align, Block, Page, Role, Table, Text, View};
+use crate::number::{Base, digits};
+use crate::practice::questions::{Ask, Label, Question};
+use crate::practice::quiz::{Quiz, Reply, Score, Sitting, TRIES};
+use crate::trace::{Number, Pen};
+
+/// All that a sitting shows at one moment. The `board` holds the whole working.
+pub struct Screen {
+    pub board: Vec<Block>,
+    pub reply: Text,
+    pub prompt: Text,
+    pub status: Text,
+}
+
+pub fn screen(sitting: &Sitting<'_>, page: Page) -> Screen {
+    let (sheet, round) = (sitting.sheet, sitting.round());
+    let view = on_paper(View { page, settings: &sheet.settings, leaves_room: false }, &sheet.settings);
+    let (call, count) = (round.call, sheet.problems.len());
+    let mut drawing = match call.is_one_fact() {
+        true => vec![Block::Prose(workings::one_line(view, call, round.placing))],
+        false => without_costs(workings::drawing(view, call, workings::shown_placing(call, round.placing))),
+    };
+    // The words under a drawing sum it up, so they wait for its last step.
+    for block in drawing.iter_mut().skip_while(|block| matches!(block, Block::Prose(_) | Block::Space)) {
+        if let Block::Prose(text) = block {
+            *text = std::mem::take(text).at_step(call.steps.len() + 1);
+        }
+    }
+    let number = (count > 1).then(|| format!("Problem {} of {count}: ", round.problem + 1));
+    let base = (call.base != Base::DECIMAL).then(|| format!(", in base {}", call.base));
+    let board = vec![
+        Block::Heading(text![number, wording(view, &sheet.problems[round.problem])]),
+        Block::Prose(text![call.routine.title, base].role(Role::Note)),
+        Block::Space,
+        Block::Indented(drawing),
+    ];
+    let question = sitting.question();
+    let (done, all) = (sitting.answered(), round.questions.len());
+    Screen {
+        board,
+        reply: text![sitting.reply.as_ref().map(|reply| replied(reply, question, call.base))],
+        prompt: question.map_or(text!["Finished. Enter goes on."], |question| {
+            text![label(question.label, call.base), asked(question)]
+        }),
+        status: text![format!("{done}/{all}  Enter answers  ? tells  Esc leaves")].role(Role::Note),
+    }
+}
+
+fn label(label: Label, base: Base) -> Text {
+    let words = match label {
+        Label::Whole => return Text::default(),
+        Label::Place(place) => place_name(base, place),
+        Label::Row(row) => format!("row {row}"),
+        Label::SumPlace(place) => format!("sum, {}", place_name(base, place)),
+        Label::Diagonal(diagonal) => format!("diagonal {diagonal}"),
+        Label::Part(part) => part_name(part).to_owned(),
+    };
+    text![words, ": "].role(Role::Heading)
+}
+
+fn asked(question: &Question) -> Text {
+    let term = formula(&question.term, 0);
+    match &question.ask {
+        Ask::SumDigit => text!["add it up. Which digit do you write?"],
+        Ask::ProductDigit { fact, whole: false } => {
+            text![formula(fact, 0), ", and any carry. Which digit do you write?"]
+        }
+        Ask::ProductDigit { fact, whole: true } => {
+            text![formula(fact, 0), ", and any carry. It is the last, so what do you write?"]
+        }
+        Ask::Carry => text!["what do you carry? (0 for nothing)"],
+        Ask::Top => text!["what is on top, after any lending and borrowing?"],
+        Ask::DifferenceDigit => text!["subtract. Which digit do you write?"],
+        Ask::Extra => text!["what do you add to the next bottom digit? (0 for nothing)"],
+        Ask::Value => text!["what is ", term, "?"],
+        Ask::Times(divisor) => text!["how many times does ", divisor, " go into ", term, "?"],
+        Ask::Half => text!["what is half of ", term, ", rounded down?"],
+        Ask::Double => text!["what is twice ", term, "?"],
+        Ask::KeptRows => text!["what do the rows that are not struck add up to?"],
+        Ask::LastDivisor => text!["what is the greatest common divisor?"],
+    }
+}
+
+fn replied(reply: &Reply, question: Option<&Question>, base: Base) -> Text {
+    let told =
+        |question: &Question| text!["It is ", text![&question.answer].role(Role::Answer), ". Type that to go on."];
+    match (reply, question) {
+        (Reply::Unreadable, _) => text![format!("Type a whole number in base {base}, with no point.")],
+        (Reply::Told, Some(question)) => told(question),
+        (Reply::Wrong { entry, fault, tries }, Some(question)) => {
+            let hint = match *tries {
+                1 => text![fault.advice],
+                TRIES.. => told(question),
+                _ => closer_hint(question, entry),
+            };
+            text![text!["✗ Not ", entry, ". "].role(Role::Fails), hint]
+        }
+        _ => text!["✓ right"].role(Role::Holds),
+    }
+}
+
+/// The arithmetic, where the question did not give it, and otherwise which way to look.
+fn closer_hint(question: &Question, entry: &Number) -> Text {
+    let term = formula(&question.term, 0);
+    let total = || Pen(entry.base).integer(&question.term.value());
+    match &question.ask {
+        Ask::SumDigit | Ask::ProductDigit { whole: false, .. } => {
+            text!["Work out ", term, ", and write its last digit."]
+        }
+        Ask::Carry => text![term, " = ", total(), ". What is left when its last digit is written?"],
+        Ask::ProductDigit { .. } | Ask::DifferenceDigit | Ask::KeptRows => text!["Work out ", term, "."],
+        Ask::Extra => text!["The top digit was worked as ", term, ". What was added above is added below."],
+        Ask::Times(divisor) if entry.digits.iter().all(|&digit| digit <= entry.base.largest_digit()) => {
+            let product = Pen(entry.base).integer(&(entry.value() * divisor.value()));
+            text![entry, " × ", divisor, " = ", product, ". Compare that with ", term, "."]
+        }
+        _ if digits::compare(&entry.digits, &question.answer.digits).is_lt() => text!["It is larger than that."],
+        _ => text!["It is smaller than that."],
+    }
+}
+
+/// What is left in the scrollback. A quiz that nobody sat is a worksheet.
+pub fn blocks(view: View<'_>, quiz: &Quiz, command: &str) -> Vec<Block> {
+    let Some(score) = &quiz.score else { return worksheet::blocks(view, &quiz.sheet, command) };
+    let mut blocks =
+        vec![worksheet::key(on_paper(view, &quiz.sheet.settings), &quiz.sheet, score.finished_problems), Block::Space];
+    blocks.extend(scored(score));
+    blocks
+}
+
+fn scored(score: &Score) -> Vec<Block> {
+    let untried = (score.tried < score.questions)
+        .then(|| format!("; {} not reached", plural((score.questions - score.tried) as u64, "question")));
+    let line = text![
+        text![format!("Score: {} of {}", score.right_first_time, score.tried)].role(Role::Heading),
+        " right first time",
+        untried
+    ];
+    let mut table = Table::new([("", Align::Right), ("", Align::Prose)]);
+    for (fault, times) in score.recurring() {
+        table.push([text![times, " times"], text![fault.title]]);
+        table.push([text![], text![fault.advice].role(Role::Note)]);
+    }
+    let heading = match (table.rows.is_empty(), score.right_first_time == score.tried) {
+        (true, true) => "",
+        (true, false) => "No mistake recurred.",
+        (false, _) => "Mistakes that recurred:",
+    };
+    vec![Block::Prose(line), Block::Prose(text![heading]), Block::Indented(vec![Block::Table(table)])]
+}

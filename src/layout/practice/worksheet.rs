@@ -1,0 +1,126 @@
+//! Numbered problems to fill in, and their key on a page of its own.
+
+use super::{blanks, on_paper, without_costs};
+use crate::eval::{School, Settings};
+use crate::layout::calculation::working;
+use crate::layout::notes::{self, Values};
+use crate::layout::{Align, Block, Role, Table, Text, View, workings};
+use crate::number::Base;
+use crate::practice::request::Blanks;
+use crate::practice::worksheet::{Problem, Wording, Worksheet};
+use crate::trace::Operation;
+
+/// The settings that change what is on a sheet.
+const SHAPING: [&str; 8] = ["base", "algo", "layout", "point", "zeros", "cutoff", "depth", "rows"];
+
+/// `command` is the statement that asked for it.
+pub fn blocks(view: View<'_>, sheet: &Worksheet, command: &str) -> Vec<Block> {
+    let recipe = sheet.seed.map(|seed| recipe(view.settings, seed, command));
+    let view = on_paper(view, &sheet.settings);
+    let seed = || text![sheet.seed.map(|seed| format!(" (seed {seed})"))].role(Role::Note);
+    let mut data = Table::new([("number", Align::Right), ("problem", Align::Left), ("answer", Align::Left)]);
+    for (problem, number) in sheet.problems.iter().zip(1usize..) {
+        data.push([text![number], wording(view, problem), answer(problem)]);
+    }
+    vec![
+        Block::Data(data),
+        Block::Heading(text![title(sheet), seed()]),
+        Block::Space,
+        Block::Prose(text!["Name ", blanks::line(24), "   Date ", blanks::line(12)]),
+        Block::Space,
+        Block::Gallery((0..sheet.problems.len()).map(|index| to_fill_in(view, sheet, index)).collect()),
+        Block::NewPage,
+        Block::Heading(text!["Answer key", seed()]),
+        Block::Space,
+        Block::Prose(text![recipe.is_some().then_some("To make this sheet again:")].role(Role::Note)),
+        Block::Prose(text![recipe]),
+        Block::Space,
+        key(view, sheet, sheet.problems.len()),
+        Block::NewPage,
+    ]
+}
+
+/// The method, and the base if it is not ten.
+fn title(sheet: &Worksheet) -> Text {
+    let first = &sheet.problems[0];
+    let method = first.calls().last().map(|(call, _)| text![": ", call.routine.title]);
+    let base = Some(first.calculated.base).filter(|&base| base != Base::DECIMAL);
+    text!["Worksheet", method, base.map(|base| format!(", in base {base}"))]
+}
+
+fn recipe(settings: &Settings, seed: u64, command: &str) -> Text {
+    let usual = Settings::default();
+    let changed = SHAPING.into_iter().filter(|name| settings.get(name) != usual.get(name));
+    let changes: String = changed.map(|name| format!(":{name} {}; ", settings.get(name).unwrap_or_default())).collect();
+    Text::typed(format!("{changes}:seed {seed}; {command}")).role(Role::Code)
+}
+
+pub(super) fn wording(view: View<'_>, problem: &Problem) -> Text {
+    let is_german = view.settings.layout == School::Germany;
+    let (operation, [a, b]) = match &problem.wording {
+        Wording::Typed(line) => return Text::typed(line),
+        Wording::Made(operation, operands) => (operation, operands.each_ref().map(Text::number)),
+    };
+    match operation {
+        Operation::Add => text![a, " + ", b],
+        Operation::Subtract => text![a, " − ", b],
+        Operation::Multiply => text![a, if is_german { " · " } else { " × " }, b],
+        Operation::Divide => text![a, if is_german && !problem.calculated.base.is_wide() { " : " } else { " ÷ " }, b],
+        _ => text!["gcd(", a, notes::separator(view), b, ")"],
+    }
+}
+
+fn answer(problem: &Problem) -> Text {
+    let values = Values::of(problem.calculated.speller.clone());
+    let remainder = problem.remainder.as_ref().filter(|remainder| !remainder.is_zero());
+    text![values.answer(&problem.calculated.value), remainder.map(|remainder| text![" r ", values.answer(remainder)])]
+}
+
+fn numbered(view: View<'_>, sheet: &Worksheet, index: usize) -> Text {
+    text![text![index + 1, ". "].role(Role::Heading), wording(view, &sheet.problems[index])]
+}
+
+fn to_fill_in(view: View<'_>, sheet: &Worksheet, index: usize) -> Vec<Block> {
+    let (problem, question) = (&sheet.problems[index], numbered(view, sheet, index));
+    let drawn: Vec<_> = problem.calls().filter(|(call, _)| !call.is_one_fact()).collect();
+    if drawn.is_empty() {
+        let room = sheet.problems.iter().map(|problem| answer(problem).plain().len()).max().unwrap_or(0);
+        return vec![Block::Formula(text![question, " = ", blanks::line(room + 2)])];
+    }
+    let mut card = vec![Block::Formula(question), Block::Space];
+    for (call, placing) in drawn {
+        let view = View { leaves_room: sheet.blanks == Blanks::All, ..view };
+        let blocks = without_costs(workings::drawing(view, call, workings::shown_placing(call, placing)));
+        card.extend(match sheet.blanks {
+            Blanks::All => blanks::all(blocks, call, !sheet.hides_operands),
+            _ => blanks::some(blocks, |cells| sheet.blanks_among(index, cells)),
+        });
+        card.push(Block::Space);
+    }
+    card
+}
+
+/// The first `count` problems, worked in full.
+pub(super) fn key(view: View<'_>, sheet: &Worksheet, count: usize) -> Block {
+    let card = |(index, problem): (usize, &Problem)| {
+        let values = Values::new(&problem.calculated);
+        let mut card = vec![
+            Block::Formula(text![numbered(view, sheet, index), " = ", answer(problem).role(Role::Answer)]),
+            Block::Space,
+        ];
+        let is_one_call = problem.calls().count() == 1;
+        if is_one_call && problem.calls().all(|(call, _)| call.is_one_fact()) {
+            return card;
+        }
+        for block in problem.calculated.work.iter().flat_map(|work| without_costs(working(view, work, &values))) {
+            match block {
+                // The sheet's own title names the method.
+                Block::Heading(_) if is_one_call => {}
+                Block::Indented(blocks) if is_one_call => card.extend(blocks),
+                block => card.push(block),
+            }
+        }
+        card
+    };
+    Block::Gallery(sheet.problems.iter().enumerate().take(count).map(card).collect())
+}

@@ -1,0 +1,213 @@
+//! Judges an answer: whether it is right, where it first goes wrong, and which faulty rules give it.
+
+use malachite_base::num::arithmetic::traits::{Abs, Floor};
+use malachite_q::Rational;
+
+use super::faults::{self, Answer, Attempt, Posed};
+use crate::error::{Error, Result};
+use crate::eval::{Calculated, Fraction, Part, Parts};
+use crate::number::{Base, Digit, Value, Written, radix};
+use crate::syntax::Operator;
+
+/// A number of more digits than this is not compared column by column.
+const LONGEST_COMPARED: f64 = 100_000.0;
+
+pub struct Check {
+    /// Both sides, as they were typed.
+    pub question: String,
+    pub given: String,
+    pub calculated: Calculated,
+    /// The right remainder, if one was given.
+    pub remainder: Option<Value>,
+    pub is_correct: bool,
+    pub wrong_column: Option<WrongColumn>,
+    pub remark: Option<Remark>,
+    /// `None` if the numbers are too long to run the rules on.
+    pub attempts: Option<Vec<Attempt>>,
+}
+
+/// One number of the learner's answer.
+pub struct Given {
+    /// `None` if it has a digit that its base lacks.
+    pub value: Option<Value>,
+    /// Its digits, if it is a numeral in the working base.
+    pub written: Option<Written>,
+    /// Whether it is a fraction that could be reduced.
+    pub is_reducible: bool,
+    /// What it would be if its bare digits were in the working base.
+    pub in_working_base: Option<Value>,
+}
+
+/// The first place, in the order of working, in which two answers differ.
+pub struct WrongColumn {
+    pub place: isize,
+    pub right: Option<Digit>,
+    pub given: Option<Digit>,
+    /// The whole of the right answer.
+    pub answer: Written,
+}
+
+/// What is plain from the two answers alone.
+#[derive(Clone, Copy)]
+pub enum Remark {
+    Reducible,
+    /// It is the right answer, cut or rounded at this many places.
+    Rounded(usize),
+    /// Its digits are right, but they were read in another base.
+    Unprefixed,
+    OnlyTheSign,
+    OnlyTheRemainder,
+    StrayDigit,
+}
+
+/// `typed` is the question and the answer. Where a remainder is given, `calculated` must be the whole quotient.
+pub fn check(
+    typed: [String; 2],
+    parts: &Parts,
+    calculated: Calculated,
+    answer: &Given,
+    left: Option<&Given>,
+) -> Result<Check> {
+    let (right, base) = (&calculated.value, parts.base);
+    let remainder = left.map(|_| {
+        let [a, b] = [0, 1].map(|index| parts.operands[index].value.rational());
+        Value::new(a - right.rational() * b)
+    });
+    let equals =
+        |given: &Option<Value>, right: &Value| given.as_ref().is_some_and(|given| given.rational() == right.rational());
+    let rounded_at = rounded_at(answer, right, base);
+    let is_marked_as_cut = answer.value.as_ref().is_some_and(|value| !value.exact);
+    if !right.exact
+        && !is_marked_as_cut
+        && answer.value.as_ref().is_some_and(|value| is_too_close_to_tell(value, right))
+    {
+        return Err(Error::new("this cannot be checked: the two agree as far as a root that was cut can show")
+            .with_hint("check a calculation with no irrational root in it"));
+    }
+    let has_number = equals(&answer.value, right) || (is_marked_as_cut && rounded_at.is_some());
+    let is_correct = has_number && left.zip(remainder.as_ref()).is_none_or(|(left, right)| equals(&left.value, right));
+    let remark = match () {
+        _ if is_correct => answer.is_reducible.then_some(Remark::Reducible),
+        _ if has_number => Some(Remark::OnlyTheRemainder),
+        _ if answer.value.is_none() => Some(Remark::StrayDigit),
+        _ if equals(&answer.in_working_base, right) => Some(Remark::Unprefixed),
+        _ if equals(&answer.value, &right.negated()) => Some(Remark::OnlyTheSign),
+        _ => rounded_at.filter(|&places| places > 0).map(Remark::Rounded),
+    };
+
+    let is_fraction = parts.operands.iter().any(|part| part.fraction.is_some());
+    let from_the_left = matches!(parts.operator, Some(Operator::Divide | Operator::FloorDivide));
+    let is_basic =
+        from_the_left || matches!(parts.operator, Some(Operator::Add | Operator::Subtract | Operator::Multiply));
+    let has_columns = is_basic && !is_correct && !is_fraction && matches!(remark, None | Some(Remark::StrayDigit));
+    let wrong_column = digits_of(answer, base)
+        .filter(|_| has_columns)
+        .and_then(|given| wrong_column(right, &given, base, from_the_left));
+    let attempts = match remark {
+        _ if is_correct => Some(Vec::new()),
+        Some(Remark::Unprefixed) => Some(Vec::new()),
+        _ if is_fraction => by_fraction_rules(parts, answer),
+        _ => by_digit_rules(parts, right, answer, left),
+    };
+    let [question, given] = typed;
+    Ok(Check { question, given, calculated, remainder, is_correct, wrong_column, remark, attempts })
+}
+
+fn is_within(value: &Value, digits: f64, base: Base) -> bool {
+    value.logarithms().iter().all(|logarithm| logarithm / base.log10() < digits)
+}
+
+fn digits_of(given: &Given, base: Base) -> Option<Written> {
+    let value = || given.value.as_ref().filter(|value| is_within(value, LONGEST_COMPARED, base));
+    given.written.clone().or_else(|| Written::of(value()?, base))
+}
+
+/// The places of an answer that is the right one cut or rounded there.
+fn rounded_at(answer: &Given, right: &Value, base: Base) -> Option<usize> {
+    let (given, places) = (answer.value.as_ref()?, digits_of(answer, base)?.places);
+    let scaled = |value: &Value| value.rational().abs() * Rational::from(radix::place_value(base, places));
+    let choices = [scaled(right).floor(), (scaled(right) + Rational::from_unsigneds(1u8, 2)).floor()];
+    (given.is_negative() == right.is_negative() && choices.contains(&scaled(given).floor())).then_some(places)
+}
+
+/// A value that was cut has about half its places to spare for what was done to it since.
+fn is_too_close_to_tell(given: &Value, cut: &Value) -> bool {
+    let gap = Value::new(given.rational() - cut.rational());
+    let [top, bottom] = gap.logarithms();
+    gap.is_zero() || bottom - top > (cut.logarithms()[1] / 2.0).min(20.0)
+}
+
+/// A quotient is found from its first digit on, and anything else from its last.
+fn wrong_column(right: &Value, given: &Written, base: Base, from_the_left: bool) -> Option<WrongColumn> {
+    is_within(right, LONGEST_COMPARED, base).then_some(())?;
+    let given = if from_the_left { given.tidied() } else { given.clone() };
+    let right =
+        Written::of(right, base).or_else(|| from_the_left.then(|| Written::cut(right, base, given.places + 2)))?;
+    let (ours, theirs) = (right.span(), given.span());
+    let places = ours.start.min(theirs.start)..ours.end.max(theirs.end);
+    let at = |place: isize, offset: isize| (place, right.at(place), given.at(place + offset));
+    let mut differences =
+        places.map(|place| at(place, 0)).filter(|(_, right, given)| right.unwrap_or(0) != given.unwrap_or(0));
+    let mut in_order = ours.clone().rev().map(|place| at(place, theirs.end - ours.end));
+    let (place, needed, written) = match from_the_left {
+        true => in_order.find(|(_, right, given)| right != given).or_else(|| differences.next_back())?,
+        false => differences.next()?,
+    };
+    Some(WrongColumn { place, right: needed, given: written, answer: right })
+}
+
+fn by_fraction_rules(parts: &Parts, answer: &Given) -> Option<Vec<Attempt>> {
+    let fraction = |part: &Part| part.fraction.clone().unwrap_or_else(|| Fraction::of(&part.value));
+    let fractions: Vec<Fraction> = parts.operands.iter().map(fraction).collect();
+    let is_short = |value: &Value| is_within(value, faults::LONGEST as f64, parts.base);
+    (fractions.len() <= faults::LONGEST
+        && fractions.iter().all(|each| is_short(&each.numerator) && is_short(&each.denominator)))
+    .then_some(())?;
+    let explain = |(operator, given)| faults::fractions::explain(operator, &fractions, given, parts.base);
+    Some(parts.operator.zip(answer.value.as_ref()).map(explain).unwrap_or_default())
+}
+
+/// The rules see magnitudes, as the algorithms do.
+fn by_digit_rules(parts: &Parts, right: &Value, answer: &Given, left: Option<&Given>) -> Option<Vec<Attempt>> {
+    let base = parts.base;
+    let is_short = |part: &Part| {
+        is_within(&part.value, faults::LONGEST as f64, base)
+            && part.written.as_ref().is_none_or(|written| written.digits.len() <= faults::LONGEST)
+    };
+    (parts.operands.len() <= faults::LONGEST && parts.operands.iter().all(is_short)).then_some(())?;
+    let attempts = || {
+        let written = |part: &Part| part.written.clone().or_else(|| Written::of(&part.value, base));
+        let mut operands: Vec<Written> = parts.operands.iter().map(written).collect::<Option<_>>()?;
+        let is_negative = |given: &Given| given.value.as_ref().is_some_and(Value::is_negative);
+        let mut signs: Vec<bool> = parts.operands.iter().map(|part| part.value.is_negative()).collect();
+        let has_signs = signs.contains(&true);
+        let (operator, negative) = match parts.operator? {
+            operator @ (Operator::Add | Operator::Subtract) => {
+                signs[1] ^= operator == Operator::Subtract;
+                if signs.iter().all(|&sign| sign == signs[0]) {
+                    (Operator::Add, signs[0])
+                } else if signs.len() > 2 {
+                    return None;
+                } else if signs[0] == is_negative(answer) {
+                    (Operator::Subtract, signs[0])
+                } else {
+                    // The answer's sign says which number the learner put on top.
+                    operands.reverse();
+                    (Operator::Subtract, signs[1])
+                }
+            }
+            Operator::FloorDivide if has_signs => return None,
+            operator => (operator, right.is_negative()),
+        };
+        let remainder = match left {
+            Some(left) => Some(digits_of(left, base).filter(|_| !is_negative(left))?),
+            None => None,
+        };
+        let given = Answer { number: digits_of(answer, base)?, remainder };
+        // Right digits with a wrong sign are no rule's doing.
+        let has_right_digits = left.is_none() && Written::of(right, base).as_ref() == Some(&given.number);
+        (negative == is_negative(answer) && !has_right_digits)
+            .then(|| faults::explain(&Posed { operator, operands, base }, &given))
+    };
+    Some(attempts().unwrap_or_default())
+}

@@ -1,0 +1,123 @@
+//! Every fault by name, with what to tell the learner.
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Fault {
+    /// Its name in JSON, which never changes.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub advice: &'static str,
+}
+
+macro_rules! faults {
+    ($($fault:ident $name:literal $title:literal $advice:literal)*) => {
+        $(pub static $fault: Fault = Fault { name: $name, title: $title, advice: $advice };)*
+    };
+}
+
+// Addition.
+faults! {
+    CARRY_FORGOTTEN "carry-forgotten" "the carry forgotten"
+        "What does not fit a column is carried, and must be added in with the next one."
+    BOTH_DIGITS "both-digits-written" "both digits of a column written"
+        "A column holds one digit. Write the last, and carry the rest."
+    WRONG_DIGIT_CARRIED "wrong-digit-carried" "the wrong digit carried"
+        "The last digit of a total stays in its column. It is the first that is carried."
+    LEFT_ALIGNED "aligned-at-the-left" "the numbers aligned at the left"
+        "Line the numbers up at the right, so that units stand under units."
+    POINTS_NOT_ALIGNED "points-not-aligned" "the points not aligned"
+        "Put point under point, and fill any empty place with a zero."
+    CARRY_AT_TEN "carrying-at-ten" "carrying at ten in another base"
+        "A column is full when it reaches the base, which here is not ten."
+}
+
+// Subtraction.
+faults! {
+    SMALLER_FROM_LARGER "smaller-from-larger" "the smaller digit taken from the larger"
+        "The bottom digit is always taken from the top one. If the top one is too small, borrow."
+    LENDER_NOT_REDUCED "lender-not-reduced" "borrowing without reducing the lender"
+        "What is borrowed has to be paid for: the next column is left with 1 less."
+    ZERO_LENDS_ALONE "zero-lends-without-borrowing" "borrowing across a zero: the zero lends, but never borrows"
+        "A zero has nothing to lend until it borrows from its own left, which is then 1 less."
+    ZERO_SKIPPED "zero-skipped" "borrowing across a zero: the zero is skipped"
+        "Borrow one column at a time. The zero gets what the lender gave, and passes 1 of that on."
+    STOPS_AT_ZERO "stops-at-zero" "borrowing across a zero: nothing is reduced"
+        "Go on to the left until a digit can lend, and regroup every column on the way back."
+    ZERO_KEEPS_ALL "zero-keeps-all" "borrowing across a zero: the zero keeps all that it borrowed"
+        "The zero borrows only in order to lend, so it is left with 1 less than it got."
+    NO_BORROW_FROM_ZERO "no-borrow-from-zero" "borrowing across a zero: smaller from larger instead"
+        "A zero next door does not stop the borrowing. It borrows first, and then lends."
+    ZERO_MINUS_IS_DIGIT "zero-minus-d-is-d" "0 − d = d: the digit under a zero copied down"
+        "Nothing can be taken from a zero. Borrow first."
+    ZERO_MINUS_IS_ZERO "zero-minus-d-is-zero" "0 − d = 0: a zero copied down"
+        "Nothing can be taken from a zero. Borrow first."
+    ZERO_FOR_TOO_SMALL "zero-instead-of-borrowing" "0 written where the top digit is too small"
+        "A top digit that is too small borrows from its left."
+    BORROW_TEN "borrowing-ten" "borrowing ten in another base"
+        "One of the next place is worth the base, which here is not ten."
+}
+
+// Multiplication.
+faults! {
+    ROWS_NOT_SHIFTED "rows-not-shifted" "the rows not shifted"
+        "Each digit of the multiplier is worth a place more than the last, so each row starts one place further left."
+    ROWS_SHIFTED_ONCE "rows-shifted-once" "the rows shifted one place at most"
+        "Every row moves one place further left than the row before it."
+    ZERO_ROW_NOT_SHIFTED "zero-row-not-shifted" "no shift for a zero in the multiplier"
+        "A zero makes no row worth writing, but the next row still moves left for it."
+    CARRIES_DROPPED "carries-dropped" "the carries dropped"
+        "What does not fit a column is carried, and must be added to the next."
+    CARRY_BEFORE_PRODUCT "carry-added-before-multiplying" "the carry added before multiplying"
+        "Multiply first, and then add the carry."
+    COLUMN_BY_COLUMN "column-by-column" "multiplying only column by column"
+        "Every digit of one number multiplies every digit of the other, and not just the one above it."
+    POINT_MISPLACED "point-misplaced" "the point misplaced"
+        "A product has as many places as its two factors together."
+    WRONG_FACT "wrong-table-fact" "one wrong table fact"
+        "The method is sound. It is that entry of the table that needs practice."
+}
+
+// Division.
+faults! {
+    ZERO_LEFT_OUT "zero-left-out" "a zero left out of the quotient"
+        "Every digit that is brought down gives a digit of the quotient, even if that is 0."
+    REMAINDER_TOO_LARGE "remainder-too-large" "a remainder not less than the divisor"
+        "If what is left still holds the divisor, the quotient's digit was too small."
+    REMAINDER_AS_DECIMAL "remainder-as-decimal" "the remainder written as the decimal part"
+        "The remainder is still to be divided. Bring down zeros, and go on past the point."
+    REMAINDER_DROPPED "remainder-dropped" "the remainder dropped"
+        "Write what is left as a remainder, or go on dividing past the point."
+    QUOTIENT_POINT "quotient-point-misplaced" "the point of the quotient misplaced"
+        "Move both points the same way until the divisor is whole. The quotient's point then stands over the dividend's."
+}
+
+// Fractions.
+faults! {
+    BOTH_ADDED "numerators-and-denominators-added" "numerators and denominators both added"
+        "Only parts of one size can be added. Find a common denominator, and add just the numerators."
+    BOTH_SUBTRACTED "numerators-and-denominators-subtracted" "numerators and denominators both subtracted"
+        "Find a common denominator, and subtract just the numerators."
+    NUMERATORS_NOT_SCALED "numerators-not-scaled" "a common denominator, with the numerators left as they were"
+        "Whatever multiplies a denominator must multiply its numerator too."
+    NOT_INVERTED "divisor-not-inverted" "multiplying without inverting the divisor"
+        "To divide by a fraction, turn it over and then multiply."
+}
+
+// What a quiz calls an entry that no rule explains. The advice is its first hint.
+faults! {
+    QUOTIENT_TOO_LARGE "quotient-too-large" "a quotient too large"
+        "That many times the divisor is more than there is to take it from."
+    ADDING "adding" "a slip in adding"
+        "Add again, with everything that belongs to it."
+    SUBTRACTING "subtracting" "a slip in subtracting"
+        "Check it by adding: the answer and what was taken away must make what there was."
+    MULTIPLYING "multiplying" "a slip in multiplying"
+        "Work the product out again, and add any carry after it."
+    CARRYING "carrying" "a slip in carrying"
+        "All but the last digit of the total is carried."
+    REGROUPING "regrouping" "a slip in borrowing"
+        "A column borrows only if its top, less any 1 that it lent, is smaller than its bottom."
+    HALVING "halving" "a slip in halving or doubling"
+        "The left side is halved and rounded down. The right side is doubled."
+    LAST_DIVISOR "last-divisor" "the wrong line read"
+        "Look for the line that leaves no remainder."
+}

@@ -1,0 +1,124 @@
+//! Long division, with a faulty rule for the quotient's digits, for the remainder, or for the point.
+
+use malachite_nz::natural::Natural;
+
+use super::catalogue::*;
+use super::{Answer, Found, LONGEST, Working};
+use crate::algorithms::Quotient;
+use crate::algorithms::div::{digit_by_digit, long};
+use crate::eval::Placing;
+use crate::machine::{Detail, Machine, Recording, Run, Watch};
+use crate::number::{Base, Digit, Written, digits, radix};
+use crate::syntax::Operator;
+use crate::trace::{Call, Kind, Number, Pen};
+
+/// The operands must be tidied. Under `FloorDivide` the division stops at the units.
+pub(super) fn divide(operator: Operator, [a, b]: [&Written; 2], base: Base, found: &mut Found<'_>) {
+    // The divisor's point is moved to its end, and the dividend's as far.
+    let kept = a.places.saturating_sub(b.places);
+    let x = digits::shifted(digits::significant(&a.digits), b.places.saturating_sub(a.places));
+    let operands = [&x[..], digits::significant(&b.digits)];
+    let long =
+        |[a, b]: [&[Digit]; 2], places: usize| record(base, [a, b], |machine| long::divide(machine, a, b, places));
+    let placing = Placing { operands: vec![kept], result: kept, signed: false };
+    let (is_whole, has_remainder) = (operator == Operator::FloorDivide, found.given.remainder.is_some());
+    let attempt = |call: Call, quotient: Written, unwritten: Vec<isize>| {
+        let remainder = call.remainder.as_ref().filter(|_| has_remainder).map(|left| Written::new(&left.digits, 0));
+        (Working::Call(Box::new(call), placing.clone(), unwritten), Answer { number: quotient, remainder })
+    };
+    let has_points = a.places + b.places > 0;
+    let Some((whole, call)) = long(operands, 0).zip(long(operands, if is_whole { 0 } else { LONGEST })) else { return };
+    if is_whole && has_points {
+        return;
+    }
+
+    let places = call.points.places + kept;
+    let quotient = Written::new(&call.result.digits, places);
+    if is_whole || call.remainder.as_ref().is_some_and(Number::is_zero) {
+        let is_zero = |&place: &isize| quotient.at(place) == Some(0) && (place < 0 || quotient.span().end > 1);
+        let zeros: Vec<isize> = quotient.span().filter(is_zero).collect();
+        for unwritten in [&zeros[..]].into_iter().chain(zeros.chunks(1)) {
+            let left: Vec<isize> = quotient.span().filter(|place| !unwritten.contains(place)).collect();
+            let digits: Vec<Digit> = left.iter().filter_map(|&place| quotient.at(place)).collect();
+            let written = Written::new(&digits, left.iter().filter(|&&place| place < 0).count());
+            found.offer(&ZERO_LEFT_OUT, None, attempt(call.clone(), written, unwritten.to_vec()));
+        }
+        for again in (0..call.steps.len()).filter(|_| places == 0).filter_map(|index| dividing_again(&call, index)) {
+            found.offer(
+                &REMAINDER_TOO_LARGE,
+                None,
+                attempt(again.clone(), Written::new(&again.result.digits, 0), Vec::new()),
+            );
+        }
+        if has_points && let Some(bare) = long([digits::significant(&a.digits), operands[1]], LONGEST) {
+            // The digits are divided as whole numbers, and the point is put in afterwards.
+            let most = a.places + b.places;
+            let digits = [&vec![0; most], &bare.result.digits[..]].concat();
+            for places in bare.points.places..=bare.points.places + 2 * most {
+                let working = Working::Call(Box::new(bare.clone()), Placing::default(), Vec::new());
+                found.offer(&QUOTIENT_POINT, None, (working, Written::new(&digits, places).into()));
+            }
+        }
+    }
+    if has_points {
+        return;
+    }
+    if has_remainder && let Some(call) = with_digits(base, operands, &found.given.number.tidied()) {
+        found.offer(
+            &REMAINDER_TOO_LARGE,
+            None,
+            attempt(call.clone(), Written::new(&call.result.digits, 0), Vec::new()),
+        );
+    }
+    if let Some(left) = whole.remainder.as_ref().filter(|_| !has_remainder) {
+        let joined = Written::new(&[&left.digits[..], &whole.result.digits].concat(), left.len());
+        found.offer(&REMAINDER_AS_DECIMAL, None, attempt(whole.clone(), joined, Vec::new()));
+        found.offer(
+            &REMAINDER_DROPPED,
+            None,
+            attempt(whole.clone(), Written::new(&whole.result.digits, 0), Vec::new()),
+        );
+    }
+}
+
+fn record(base: Base, operands: [&[Digit]; 2], work: impl FnOnce(&mut Machine<'_>) -> Run<Quotient>) -> Option<Call> {
+    let (recording, watch) = (Recording { detail: Detail::Steps, rows: usize::MAX, depth: 0 }, Watch::default());
+    Some(Machine::new(base, 1, u64::MAX, recording, &watch).perform(&long::ROUTINE, &operands, work).ok()?.1)
+}
+
+/// Takes a digit's worth of divisors from a window, if it holds that many.
+fn take(pen: Pen, place: isize, window: &[Digit], b: &[Digit], digit: Digit) -> Option<(Kind, Vec<Digit>)> {
+    let (held, product) = (radix::from_digits(window, pen.0), radix::from_digits(b, pen.0) * Natural::from(digit));
+    let left = radix::to_digits(&(held >= product).then(|| held - &product)?, pen.0);
+    Some((long::step(pen, place, window, None, digit, [&radix::to_digits(&product, pen.0), &left]), left))
+}
+
+/// The division in which each digit is the learner's own, however much that leaves.
+fn with_digits(base: Base, [a, b]: [&[Digit]; 2], quotient: &Written) -> Option<Call> {
+    quotient.fits(base).then_some(())?;
+    record(base, [a, b], |machine| {
+        digit_by_digit::divide(machine, [a, b], 0, |machine, place, window| {
+            let digit = quotient.at(place).unwrap_or(0);
+            let (step, left) = take(Pen(base), place, &window, b, digit).ok_or(crate::machine::Halt::Spent)?;
+            machine.step(|_| step);
+            Ok((digit, left))
+        })
+    })
+}
+
+/// The division in which one digit is 1 too small, and the remainder is then divided again, for a digit of its own.
+/// The quotient must be whole.
+fn dividing_again(call: &Call, index: usize) -> Option<Call> {
+    let Kind::QuotientDigit { place, window, digit, .. } = &call.steps[index].kind else { return None };
+    let (pen, b, short) =
+        (Pen(call.base), &call.operands[1].digits, digit.digits[0].checked_sub(1).filter(|&short| short > 0)?);
+    let (first, left) = take(pen, *place, &window.digits, b, short)?;
+    let mut steps: Vec<Kind> = call.steps.iter().map(|step| step.kind.clone()).collect();
+    steps.splice(index..=index, [first, take(pen, *place, &left, b, 1)?.0]);
+    let mut quotient = call.result.clone();
+    quotient.digits.splice(*place as usize..=*place as usize, [1, short]);
+    Some(Call {
+        remainder: call.remainder.clone(),
+        ..Call::uncounted(call.routine, call.operands.clone(), steps, quotient)
+    })
+}

@@ -1,0 +1,48 @@
+//! Fractions, with a faulty rule for what is done to the numerators and what to the denominators.
+
+use malachite_base::num::arithmetic::traits::Lcm;
+use malachite_nz::integer::Integer;
+
+use super::catalogue::*;
+use super::{Attempt, Working};
+use crate::analysis::{Term, term};
+use crate::eval::Fraction;
+use crate::number::{Base, Value};
+use crate::syntax::Operator;
+use crate::trace::Pen;
+
+/// The attempts that give this wrong value. The fractions are as they were written.
+pub fn explain(operator: Operator, fractions: &[Fraction], given: &Value, base: Base) -> Vec<Attempt> {
+    let pen = Pen(base);
+    let number = |value: &Value| term(pen.integer(&value.signed_numerator()));
+    let across = |part: fn(&Fraction) -> &Value, join: fn(Term, Term) -> Term| {
+        fractions.iter().map(|fraction| number(part(fraction))).reduce(join)
+    };
+    let tops = |join| across(|fraction| &fraction.numerator, join);
+    let bottoms = |join| across(|fraction| &fraction.denominator, join);
+    let times: fn(Term, Term) -> Term = |a, b| a * b;
+    let (both, join): (_, fn(Term, Term) -> Term) = match operator {
+        Operator::Add => (&BOTH_ADDED, |a, b| a + b),
+        Operator::Subtract => (&BOTH_SUBTRACTED, |a, b| a - b),
+        Operator::Divide => (&NOT_INVERTED, times),
+        _ => return Vec::new(),
+    };
+    let mut rules = vec![(both, tops(join), bottoms(join))];
+    if operator != Operator::Divide {
+        let least = fractions.iter().map(|fraction| fraction.denominator.numerator().clone()).reduce(Lcm::lcm);
+        rules.push((&NUMERATORS_NOT_SCALED, tops(join), least.map(|least| term(pen.integer(&least.into())))));
+        rules.push((&NUMERATORS_NOT_SCALED, tops(join), bottoms(times)));
+    }
+    let mut attempts: Vec<Attempt> = Vec::new();
+    for (fault, top, bottom) in rules {
+        let Some((top, bottom)) = top.zip(bottom) else { continue };
+        let (above, below) = (top.value(), bottom.value());
+        if below != 0u32
+            && above * Integer::from(given.denominator()) == given.signed_numerator() * below
+            && attempts.iter().all(|known| known.fault != fault)
+        {
+            attempts.push(Attempt { fault, detail: None, working: Working::Fraction([top, bottom]) });
+        }
+    }
+    attempts
+}

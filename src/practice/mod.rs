@@ -1,0 +1,12 @@
+//! The learner's side: checking an answer, setting problems, and asking for each step of one.
+
+pub mod check;
+pub mod faults;
+mod problems;
+pub mod questions;
+pub mod quiz;
+pub mod request;
+mod spot;
+pub mod worksheet;
+
+pub use spot::{Field, Spot};

@@ -1,0 +1,128 @@
+//! A set of problems, each with its whole working.
+
+use super::problems;
+use super::request::{Blanks, Request};
+use crate::error::{Error, Result};
+use crate::eval::{self, Calculated, Entry, Form, Placing, Purpose, Settings, State, Trace};
+use crate::machine::Watch;
+use crate::number::{Notation, Random, Spelling, Value, radix};
+use crate::syntax::{Passage, parse_calculation};
+use crate::trace::{Call, Operation};
+
+/// No working that could be written by hand takes more digit operations than this.
+const LIMIT: u64 = 200_000;
+
+/// A seed that is made up is short enough to copy from paper.
+const SEEDS: u64 = 1_000_000;
+
+pub struct Worksheet {
+    pub problems: Vec<Problem>,
+    /// Those that the problems were worked under.
+    pub settings: Settings,
+    /// `None` for a problem that the user typed.
+    pub seed: Option<u64>,
+    pub blanks: Blanks,
+    /// Whether setting the numbers out would tell which is the larger.
+    pub hides_operands: bool,
+}
+
+pub struct Problem {
+    pub wording: Wording,
+    pub calculated: Calculated,
+    /// Of a whole division.
+    pub remainder: Option<Value>,
+}
+
+pub enum Wording {
+    Typed(String),
+    Made(Operation, [String; 2]),
+}
+
+/// The settings under which a working is recorded as it goes on paper.
+pub fn on_paper(settings: &Settings) -> Settings {
+    Settings { trace: Trace::Work, ..*settings }
+}
+
+impl Worksheet {
+    /// The first sheet after `:seed N` has that seed. Each later one has a seed of its own.
+    pub fn make(request: &Request, state: &State, watch: &Watch) -> Result<Self> {
+        let seed = request.seed.unwrap_or_else(|| match (state.settings.seed, state.draws) {
+            (Some(seed), 0) => seed,
+            (seed, draws) => Random::new([seed.unwrap_or_else(Random::fresh_seed), draws, 0]).word_below(SEEDS),
+        });
+        let settings = Settings { form: Form::Digits, digits: 100, limit: LIMIT, ..on_paper(&request.settings) };
+        let (state, base) = (State { settings, ..State::default() }, request.base());
+        let speller = state.speller(Notation::Positional(base));
+        let is_whole_division = request.operation == Operation::Divide && !request.has_places();
+        let problem = |pair: [Vec<_>; 2]| {
+            let operands = [0, 1].map(|side| {
+                Value::fraction(
+                    false,
+                    radix::from_digits(&pair[side], base),
+                    radix::place_value(base, request.places[side]),
+                )
+            });
+            let [a, b] =
+                operands.each_ref().map(|operand| speller.spell(|spelling: Spelling<'_>| spelling.write(operand)));
+            let line = match request.operation {
+                Operation::Add => format!("{a} + {b}"),
+                Operation::Subtract => format!("{a} - {b}"),
+                Operation::Multiply => format!("{a} * {b}"),
+                Operation::Divide => format!("{a} {} {b}", if is_whole_division { "//" } else { "/" }),
+                _ => format!("gcd({a}; {b})"),
+            };
+            let (passage, piece) = Passage::single(&line);
+            let calculation =
+                state.with_dialect(|dialect| parse_calculation(&passage, &piece, piece.span.clone(), dialect))?;
+            let calculated = eval::calculate(&state, &line, &calculation, watch, Purpose::Print)?;
+            let remainder = is_whole_division.then(|| Value::new(operands[0].numerator() % operands[1].numerator()));
+            Problem { wording: Wording::Made(request.operation, [a, b]), calculated, remainder }.if_whole()
+        };
+        let pairs = problems::pairs(request, &mut Random::new([seed, 0, u64::MAX]))?;
+        let problems = pairs.into_iter().map(problem).collect::<Result<_>>()?;
+        Ok(Self { problems, settings, seed: Some(seed), blanks: request.blanks, hides_operands: request.negatives })
+    }
+
+    /// One calculation, which was worked `on_paper`.
+    pub fn of_one(typed: String, calculated: Calculated, settings: Settings) -> Result<Self> {
+        let problem = Problem { wording: Wording::Typed(typed), calculated, remainder: None }.if_whole()?;
+        Ok(Self { problems: vec![problem], settings, seed: None, blanks: Blanks::All, hides_operands: false })
+    }
+
+    /// Which of a problem's cells are left blank.
+    pub fn blanks_among(&self, problem: usize, cells: usize) -> Vec<bool> {
+        let wanted = match self.blanks {
+            Blanks::All => cells,
+            Blanks::AThird => cells.div_ceil(3),
+            Blanks::UpTo(most) => most,
+        };
+        let mut random = Random::new([self.seed.unwrap_or(0), 1 + problem as u64, u64::MAX]);
+        let mut blanks: Vec<bool> = (0..cells).map(|cell| cell < wanted).collect();
+        random.shuffle(&mut blanks);
+        blanks
+    }
+}
+
+impl Problem {
+    /// The workings that are drawn, in order.
+    pub fn calls(&self) -> impl Iterator<Item = (&Call, &Placing)> {
+        let entries =
+            self.calculated.work.iter().flat_map(|work| &work.reductions).flat_map(|reduction| &reduction.entries);
+        entries.filter_map(|entry| if let Entry::Call(call, placing) = entry { Some((call, placing)) } else { None })
+    }
+
+    /// Refuses a problem whose working could not all be shown.
+    fn if_whole(self) -> Result<Self> {
+        let too_long = |method: &str| Error::new(format!("the working by `{method}` would be too long to write out"));
+        if let Some(skipped) = &self.calculated.skipped {
+            return Err(too_long(skipped.algorithm).with_hint("use fewer digits, or another algorithm"));
+        }
+        if self.calculated.work.as_ref().is_some_and(|work| work.left_out() > 0) {
+            return Err(Error::new("this has too many operations to write out").with_hint("take a part of it"));
+        }
+        if let Some((call, _)) = self.calls().find(|(call, _)| call.omitted.steps > 0) {
+            return Err(too_long(call.algorithm()).with_hint("use fewer digits or another algorithm, or raise `:rows`"));
+        }
+        Ok(self)
+    }
+}

@@ -1,0 +1,67 @@
+//! One screen of a quiz: the working as far as the learner has written it, and the question.
+
+use std::cmp::Ordering::{Equal, Less};
+
+use super::line::Line;
+use super::show::{Frame, framed};
+use super::{Canvas, page};
+use crate::layout::{self, Role, Span, SpanKind, Text};
+use crate::practice::Field;
+use crate::practice::quiz::Sitting;
+use crate::render::Style;
+
+/// `entry` is what has been typed so far.
+pub fn quiz_frame(sitting: &Sitting<'_>, entry: &str, style: &Style, height: usize) -> Frame {
+    let canvas = Canvas { width: style.page().width, ascii: style.ascii };
+    let screen = layout::quiz_screen(sitting, style.page());
+    let mut lines = page(canvas, &screen.board);
+    let mut focus = lines.len();
+    if let Some(step) = sitting.question().map(|question| question.step) {
+        lines.iter_mut().flat_map(Line::spans).for_each(|span| reveal(span, sitting, step));
+        hide_empty_signs(&mut lines, step);
+        focus = lines.iter().rposition(|line| line.changes_at(step)).map_or(focus, |line| line + 3);
+        lines = lines.into_iter().map(|line| line.played_to(step, style.color)).collect();
+    }
+
+    let mut foot = canvas.line(&screen.reply).fitted(canvas.width);
+    foot.resize(foot.len().max(2), Line::default());
+    foot.extend(canvas.line(&screen.prompt).fitted(canvas.width));
+    let typed = Text::from("> ").then(Text::typed(entry)).then(Text::from("_").role(Role::Note));
+    foot.push(sitting.question().map_or_else(Line::default, |_| canvas.line(&typed)));
+    foot.push(canvas.line(&screen.status));
+    let is_played = sitting.question().is_some();
+    framed(&lines, focus, foot, (canvas, style.color, height), |_, line| (line.clone(), is_played || style.color))
+}
+
+/// Makes a span appear by its question, where it has one, and not by its step.
+fn reveal(span: &mut Span, sitting: &Sitting<'_>, step: usize) {
+    if span.role == Role::Struck && span.used.map_or(span.step, |used| used.0) >= step {
+        span.role = Role::Plain;
+    }
+    let Some(spot) = span.spot else { return };
+    match sitting.turn_of(spot) {
+        Some(Less) => span.step = 0,
+        None if span.step < step => {}
+        // These are not always written, so to show their place would be to give them away.
+        Some(Equal) if !matches!(spot.field, Field::Carry | Field::Top) => {
+            let text = format!("{:>1$}", "?", span.text.chars().count());
+            *span = Span { text, kind: SpanKind::Number, step, ..Span::default() };
+        }
+        _ => span.step = usize::MAX,
+    }
+}
+
+/// A sign waits for its number, and so does the rule under them: that there is one may be the answer.
+fn hide_empty_signs(lines: &mut [Line], step: usize) {
+    let mut is_under_one = false;
+    for line in lines {
+        let shown = |span: &&Span| span.step <= step && !span.text.trim().is_empty();
+        let spans = line.spans();
+        let is_bare = spans.iter().filter(shown).all(|span| span.kind != SpanKind::Number && span.step == step);
+        let has_sign = spans.iter().any(|span| shown(&span));
+        let is_waiting = spans.iter().any(|span| span.step == usize::MAX);
+        let is_hidden = is_bare && has_sign && (is_waiting || is_under_one);
+        is_under_one = is_hidden && is_waiting;
+        spans.iter_mut().filter(|_| is_hidden).for_each(|span| span.step = usize::MAX);
+    }
+}
