@@ -1,5 +1,6 @@
 //! Digits in columns, as on squared paper.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::{Role, Span, Text};
@@ -63,6 +64,30 @@ impl Grid {
     pub fn new(columns: usize, page_width: usize, noun: &'static str) -> Self {
         let unkept = if columns > 2 * page_width { page_width..columns - page_width } else { 0..0 };
         Self { columns, unkept, rows: Vec::new(), noun }
+    }
+
+    /// The rows to draw, by their indices, where only some columns are shown. Items with no digit
+    /// in sight join the gaps, which are counted in `Err`.
+    pub fn rows_in_sight(&self, is_shown: impl Fn(usize) -> bool) -> Vec<Result<usize, u64>> {
+        let in_sight = |row: &&GridRow| row.cells().iter().any(|cell| cell.is_digit && is_shown(cell.column));
+        let visible: BTreeSet<usize> = self.rows.iter().filter(in_sight).filter_map(|row| row.item).collect();
+        let (mut rows, mut last_unseen) = (Vec::new(), None);
+        for (index, row) in self.rows.iter().enumerate() {
+            let unseen = match (&row.marks, row.item) {
+                (Marks::Gap(count), _) => *count,
+                (_, Some(item)) if !visible.contains(&item) => u64::from(last_unseen.replace(item) != Some(item)),
+                _ => {
+                    rows.push(Ok(index));
+                    continue;
+                }
+            };
+            match rows.last_mut() {
+                Some(Err(count)) => *count += unseen,
+                _ if unseen > 0 => rows.push(Err(unseen)),
+                _ => {}
+            }
+        }
+        rows
     }
 
     /// The columns of a range that can hold cells.

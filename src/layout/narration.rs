@@ -12,6 +12,8 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
     let write = |digit: &Number, carry: &Number| {
         text!["write ", digit, (!carry.is_zero()).then(|| text![", carry ", text![carry].role(Role::Carry)])]
     };
+    let tested =
+        |base: &Number, passed: bool| (text!["base ", base], text![if passed { "passes" } else { "a witness" }]);
     match &step.kind {
         Kind::Call(branch) => {
             (text![branch.part.map(part_name)], text![(branch.steps.len() != 1).then_some("by smaller calls")])
@@ -36,12 +38,8 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
         ),
         Kind::RootDigit { place: at, digit, .. } => (place(*at as isize), text!["write ", digit]),
         Kind::Iterate { next, .. } => (text![], text!["the mean is ", next]),
-        Kind::Fermat { base, power } => {
-            (text!["base ", base], text![if power.digits == [1] { "passes" } else { "a witness" }])
-        }
-        Kind::Strong { base, passed, .. } => {
-            (text!["base ", base], text![if *passed { "passes" } else { "a witness" }])
-        }
+        Kind::Fermat { base, power } => tested(base, power.digits == [1]),
+        Kind::Strong { base, passed, .. } => tested(base, *passed),
         Kind::Lucas { passed, .. } => (text!["Lucas test"], text![if *passed { "passes" } else { "fails" }]),
         Kind::Tested { n, prime } => (text!["test"], text![n, if *prime { " is prime" } else { " is composite" }]),
         Kind::Walk { round, x, y, gcd, .. } => {
@@ -81,18 +79,7 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
             let refinement = (*refined != guess.digit).then(|| text![", refine to ", refined]);
             (
                 text![place_name(call.base, *at)],
-                text![
-                    "guess ",
-                    &guess.digit,
-                    " from ",
-                    &guess.top,
-                    " ÷ ",
-                    &guess.by,
-                    refinement,
-                    added_back.then_some(", add back"),
-                    "; write ",
-                    digit
-                ],
+                text![guessed(guess), refinement, added_back.then_some(", add back"), "; write ", digit],
             )
         }
         Kind::Unscale { remainder, .. } => (text!["unscale"], text!["the remainder is ", remainder]),
@@ -129,7 +116,7 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
         Kind::Middle { .. } => (text!["middle"], text!["sums − high − low"]),
         Kind::Combine { .. } => (text!["combine"], text!["shift and add"]),
         Kind::QuotientDigit { place: at, guess, digit, .. } => {
-            (place(*at), text![guess.as_ref().map(|guess| guessed(guess, digit)), "write ", digit])
+            (place(*at), text![guess.as_ref().map(|guess| tried(guess, digit)), "write ", digit])
         }
         Kind::Start { value } => (text!["bit 1"], text!["start with ", value]),
         Kind::Square { bits, .. } => {
@@ -150,16 +137,12 @@ pub fn narrate(call: &Call, step: &Step, placing: &Placing) -> (Text, Text) {
     }
 }
 
-fn guessed(guess: &Guess, digit: &Number) -> Text {
+fn guessed(guess: &Guess) -> Text {
+    text!["guess ", &guess.digit, " from ", &guess.top, " ÷ ", &guess.by]
+}
+
+/// Long division scales only the digits that it guesses from, and lowers a guess that is too large.
+fn tried(guess: &Guess, digit: &Number) -> Text {
     let scale = (guess.scale.digits != [1]).then(|| text![" (leading digits × ", &guess.scale, ")"]);
-    text![
-        "guess ",
-        &guess.digit,
-        " from ",
-        &guess.top,
-        " ÷ ",
-        &guess.by,
-        scale,
-        if guess.digit == *digit { "; " } else { ", too large; " }
-    ]
+    text![guessed(guess), scale, if guess.digit == *digit { "; " } else { ", too large; " }]
 }

@@ -1,11 +1,10 @@
 //! What the typeset formats share: how much of a long number or a wide grid to show, and where a plot's points go.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
 
 use super::Style;
 use super::terminal::{self, ends_within, printable};
-use crate::layout::{Block, Cell, Grid, GridRow, Marks, Node, Plot, Role, Span, SpanKind, Text, ends};
+use crate::layout::{Block, Cell, Grid, GridRow, Node, Plot, Role, Span, SpanKind, Text, ends};
 
 /// A span's text, with the middle of a number left out if it is longer than `longest`.
 pub fn shortened(span: &Span, longest: usize) -> Cow<'_, str> {
@@ -20,27 +19,10 @@ pub fn columns(grid: &Grid, most: usize) -> Vec<Option<usize>> {
     ends(grid.columns, if grid.unkept.is_empty() { most } else { most.min(2 * grid.unkept.start) }).collect()
 }
 
-/// The rows to show. Items with no digit among these columns join the gaps, which are counted in `Err`.
-pub fn rows<'a>(grid: &'a Grid, columns: &[Option<usize>]) -> Vec<Result<&'a GridRow, u64>> {
-    let in_sight =
-        |row: &&GridRow| row.cells().iter().any(|cell| cell.is_digit && columns.contains(&Some(cell.column)));
-    let visible: BTreeSet<usize> = grid.rows.iter().filter(in_sight).filter_map(|row| row.item).collect();
-    let (mut rows, mut last_unseen) = (Vec::new(), None);
-    for row in &grid.rows {
-        let unseen = match (&row.marks, row.item) {
-            (Marks::Gap(count), _) => *count,
-            (_, Some(item)) if !visible.contains(&item) => u64::from(last_unseen.replace(item) != Some(item)),
-            _ => {
-                rows.push(Ok(row));
-                continue;
-            }
-        };
-        match rows.last_mut() {
-            Some(Err(count)) => *count += unseen,
-            _ => rows.push(Err(unseen)),
-        }
-    }
-    rows
+/// The rows to show with these columns, and in `Err` how many are left out.
+pub fn rows<'a>(grid: &'a Grid, columns: &[Option<usize>]) -> impl Iterator<Item = Result<&'a GridRow, u64>> {
+    let rows = grid.rows_in_sight(|column| columns.contains(&Some(column)));
+    rows.into_iter().map(|row| row.map(|index| &grid.rows[index]))
 }
 
 /// What a row has in one of those columns.

@@ -1,7 +1,6 @@
 //! A grid of digits. One that is too wide first loses the gaps between its digits, then its notes,
 //! and then its middle columns. It never wraps.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::Canvas;
@@ -13,6 +12,7 @@ const NOTE_GAP: usize = 3;
 /// A row with its cells and notes spelt.
 struct Spelt<'a> {
     row: &'a GridRow,
+    index: usize,
     margin: Line,
     cells: Vec<(&'a Cell, Line)>,
     notes: Vec<Line>,
@@ -45,45 +45,35 @@ pub fn lines(canvas: Canvas, grid: &Grid) -> Vec<Line> {
         plan = fit(canvas, grid, &rows, room);
     }
     let notes = note_widths(&rows, plan.notes, plan.longest);
-    let in_sight =
-        |spelt: &&Spelt<'_>| spelt.cells.iter().any(|(cell, _)| cell.is_digit && !plan.hidden.contains(&cell.column));
-    let visible: BTreeSet<usize> = rows.iter().filter(in_sight).filter_map(|spelt| spelt.row.item).collect();
 
-    let (mut lines, mut unseen, mut last_unseen) = (Vec::new(), 0, None);
-    let mut step = 0;
-    for spelt in &rows {
-        // The rule of an answer or a bracket is there from the start, like the question above it.
-        step = spelt.row.first_step().unwrap_or(if matches!(spelt.row.marks, Marks::Corner(_)) { 0 } else { step });
-        match (&spelt.row.marks, spelt.row.item) {
-            (Marks::Gap(count), _) => unseen += count,
-            (_, Some(item)) if !visible.contains(&item) => unseen += u64::from(last_unseen.replace(item) != Some(item)),
-            _ => {
-                if unseen > 0 {
-                    lines.push(
-                        Line::spaces(margin).then(canvas.line(&left_out(std::mem::take(&mut unseen), grid.noun))),
-                    );
-                }
-                let line = spelt
-                    .margin
-                    .clone()
-                    .right_aligned(margin.saturating_sub(1))
-                    .padded(margin)
-                    .then(marks(canvas, spelt, &plan));
-                let notes = spelt.notes.iter().zip(&notes).map(|(note, &width)| {
-                    Line::spaces(NOTE_GAP).then(note.clone().with_numbers(plan.longest).padded(width))
-                });
-                let is_overline = lines.is_empty() && matches!(spelt.row.marks, Marks::Rule);
-                let appears = if is_overline {
-                    spelt.row.notes.iter().filter_map(Text::first_step).max().unwrap_or(0)
-                } else {
-                    step
-                };
-                lines.push(notes.fold(line.padded(margin + extent(&plan.slots)), Line::then).at_step(appears));
+    let (mut lines, mut step) = (Vec::new(), 0);
+    for shown in grid.rows_in_sight(|column| !plan.hidden.contains(&column)) {
+        let index = match shown {
+            Ok(index) => index,
+            Err(unseen) => {
+                lines.push(Line::spaces(margin).then(canvas.line(&left_out(unseen, grid.noun))));
+                continue;
             }
+        };
+        // Stacked carries make several lines of one row.
+        let first = rows.partition_point(|spelt| spelt.index < index);
+        for spelt in rows[first..].iter().take_while(|spelt| spelt.index == index) {
+            // The rule of an answer or a bracket is there from the start, like the question above it.
+            step = spelt.row.first_step().unwrap_or(if matches!(spelt.row.marks, Marks::Corner(_)) { 0 } else { step });
+            let line = spelt
+                .margin
+                .clone()
+                .right_aligned(margin.saturating_sub(1))
+                .padded(margin)
+                .then(marks(canvas, spelt, &plan));
+            let notes = spelt.notes.iter().zip(&notes).map(|(note, &width)| {
+                Line::spaces(NOTE_GAP).then(note.clone().with_numbers(plan.longest).padded(width))
+            });
+            let is_overline = lines.is_empty() && matches!(spelt.row.marks, Marks::Rule);
+            let appears =
+                if is_overline { spelt.row.notes.iter().filter_map(Text::first_step).max().unwrap_or(0) } else { step };
+            lines.push(notes.fold(line.padded(margin + extent(&plan.slots)), Line::then).at_step(appears));
         }
-    }
-    if unseen > 0 {
-        lines.push(Line::spaces(margin).then(canvas.line(&left_out(unseen, grid.noun))));
     }
     if !plan.hidden.is_empty() {
         lines.push(canvas.words(&format!("… stands for {}", plural(plan.hidden.len() as u64, "column")), Role::Note));
@@ -96,7 +86,7 @@ fn spell<'a>(canvas: Canvas, grid: &'a Grid) -> Vec<Spelt<'a>> {
         grid.rows.iter().flat_map(|row| if let Marks::Small(cells) = &row.marks { &cells[..] } else { &[] });
     let raises =
         small.all(|cell| cell.span.role == Role::Blank || (!canvas.ascii && raised(&cell.span.text).is_some()));
-    let spell_row = |row: &'a GridRow| {
+    let spell_row = |(index, row): (usize, &'a GridRow)| {
         let GridRow { margin, marks, notes, .. } = row;
         let mut notes: Vec<Line> = notes.iter().map(|note| canvas.line(note)).collect();
         let (cells, is_small) = match marks {
@@ -118,9 +108,9 @@ fn spell<'a>(canvas: Canvas, grid: &'a Grid) -> Vec<Spelt<'a>> {
                 .with_numbers(2 * SHORTEST_NUMBER + 4)
         };
         let margin = canvas.line(margin).with_numbers((canvas.width / 4).max(SHORTEST_NUMBER));
-        Spelt { row, margin, cells: cells.iter().map(|cell| (cell, spell_cell(cell))).collect(), notes }
+        Spelt { row, index, margin, cells: cells.iter().map(|cell| (cell, spell_cell(cell))).collect(), notes }
     };
-    grid.rows.iter().map(spell_row).collect()
+    grid.rows.iter().enumerate().map(spell_row).collect()
 }
 
 /// Where every digit is one character, a carry of several is written downwards, so that it does
@@ -139,7 +129,7 @@ fn stack_long_carries<'a>(canvas: Canvas, rows: Vec<Spelt<'a>>) -> Vec<Spelt<'a>
                 0 => vec![canvas.words("read downwards", Role::Note)],
                 _ => Vec::new(),
             };
-            Spelt { row: spelt.row, margin: spelt.margin.clone(), cells: cells.collect(), notes }
+            Spelt { row: spelt.row, index: spelt.index, margin: spelt.margin.clone(), cells: cells.collect(), notes }
         })
     };
     rows.into_iter().flat_map(stack).collect()
