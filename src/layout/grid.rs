@@ -227,5 +227,5 @@ impl RowWriter<'_> {
 
 /// One digit of a number, which is 0 beyond its leading digit.
 pub fn digit_at(number: &Number, place: usize) -> Text {
-    Pen(number.base).word(crate::number::digits::at(&number.digits, place)).into()
+    Pen(number.base).register(&[crate::number::digits::at(&number.digits, place)]).into()
 }

@@ -80,14 +80,18 @@ pub fn written_notation(text: &str, reading: Reading) -> Option<Notation> {
 }
 
 /// A numeral's digits as they stand, if it is in this base and has nothing but digits and a point.
-/// Any decimal digit is let through.
+/// A digit that is written in decimal is let through, even if the base lacks it.
 pub fn read_as_written(text: &str, reading: Reading, base: Base) -> Option<Written> {
     let (notation, body) = split_prefix(text, reading).ok()?;
-    (notation.unwrap_or(Notation::Positional(reading.bare)) == Notation::Positional(base) && !base.is_wide())
-        .then_some(())?;
-    let at = find_point(body.text, reading.point, notation.is_none()).ok()?;
-    let letters = body.text.chars().rev().filter(|&letter| !is_separator(letter));
-    let digits: Digits = letters.map(|letter| letter.to_digit(base.get().max(10) as u32)).collect::<Option<_>>()?;
+    (notation.unwrap_or(Notation::Positional(reading.bare)) == Notation::Positional(base)).then_some(())?;
+    let at = find_point(body.text, reading.point, notation.is_none() && !base.is_wide()).ok()?;
+    let digits = match base.is_wide() {
+        true => digits_of_wide(body, Base::known(Base::LARGEST)).ok()?,
+        false => {
+            let letters = body.text.chars().rev().filter(|&letter| !is_separator(letter));
+            letters.map(|letter| letter.to_digit(base.get().max(10) as u32)).collect::<Option<Digits>>()?
+        }
+    };
     let places = at.map_or(0, |at| count_digits(&body.text[at + 1..], base));
     (!digits.is_empty() && without_cut_mark(text) == text).then(|| Written::new(&digits, places))
 }

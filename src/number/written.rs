@@ -42,6 +42,13 @@ impl Written {
         -(self.places as isize)..(self.digits.len() - self.places) as isize
     }
 
+    /// `None` if it has a digit that the base lacks.
+    pub fn value(&self, base: Base) -> Option<Value> {
+        self.fits(base).then(|| {
+            Value::fraction(false, radix::from_digits(&self.digits, base), radix::place_value(base, self.places))
+        })
+    }
+
     pub fn fits(&self, base: Base) -> bool {
         self.digits.iter().all(|&digit| digit <= base.largest_digit())
     }

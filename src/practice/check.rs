@@ -22,6 +22,7 @@ pub struct Check {
     pub is_correct: bool,
     pub wrong_column: Option<WrongColumn>,
     pub remark: Option<Remark>,
+    pub read_in: Option<Base>,
     /// `None` if the numbers are too long to run the rules on.
     pub attempts: Option<Vec<Attempt>>,
 }
@@ -34,8 +35,8 @@ pub struct Given {
     pub written: Option<Written>,
     /// Whether it is a fraction that could be reduced.
     pub is_reducible: bool,
-    /// What it would be if its bare digits were in the working base.
-    pub in_working_base: Option<Value>,
+    /// The base that bare digits were read in, where there was a choice of two.
+    pub read_in: Option<Base>,
 }
 
 /// The first place, in the order of working, in which two answers differ.
@@ -53,8 +54,6 @@ pub enum Remark {
     Reducible,
     /// It is the right answer, cut or rounded at this many places.
     Rounded(usize),
-    /// Its digits are right, but they were read in another base.
-    Unprefixed,
     OnlyTheSign,
     OnlyTheRemainder,
     StrayDigit,
@@ -69,10 +68,7 @@ pub fn check(
     left: Option<&Given>,
 ) -> Result<Check> {
     let (right, base) = (&calculated.value, parts.base);
-    let remainder = left.map(|_| {
-        let [a, b] = [0, 1].map(|index| parts.operands[index].value.rational());
-        Value::new(a - right.rational() * b)
-    });
+    let remainder = left.map(|_| remainder(parts, right));
     let equals =
         |given: &Option<Value>, right: &Value| given.as_ref().is_some_and(|given| given.rational() == right.rational());
     let rounded_at = rounded_at(answer, right, base);
@@ -90,7 +86,6 @@ pub fn check(
         _ if is_correct => answer.is_reducible.then_some(Remark::Reducible),
         _ if has_number => Some(Remark::OnlyTheRemainder),
         _ if answer.value.is_none() => Some(Remark::StrayDigit),
-        _ if equals(&answer.in_working_base, right) => Some(Remark::Unprefixed),
         _ if equals(&answer.value, &right.negated()) => Some(Remark::OnlyTheSign),
         _ => rounded_at.filter(|&places| places > 0).map(Remark::Rounded),
     };
@@ -103,14 +98,29 @@ pub fn check(
     let wrong_column = digits_of(answer, base)
         .filter(|_| has_columns)
         .and_then(|given| wrong_column(right, &given, base, from_the_left));
-    let attempts = match remark {
+    let attempts = match () {
         _ if is_correct => Some(Vec::new()),
-        Some(Remark::Unprefixed) => Some(Vec::new()),
         _ if is_fraction => by_fraction_rules(parts, answer),
         _ => by_digit_rules(parts, right, answer, left),
     };
     let [question, given] = typed;
-    Ok(Check { question, given, calculated, remainder, is_correct, wrong_column, remark, attempts })
+    Ok(Check {
+        question,
+        given,
+        calculated,
+        remainder,
+        is_correct,
+        wrong_column,
+        remark,
+        read_in: answer.read_in,
+        attempts,
+    })
+}
+
+/// What a division with this whole quotient leaves.
+pub fn remainder(parts: &Parts, quotient: &Value) -> Value {
+    let [a, b] = [0, 1].map(|index| parts.operands[index].value.rational());
+    Value::new(a - quotient.rational() * b)
 }
 
 fn is_within(value: &Value, digits: f64, base: Base) -> bool {

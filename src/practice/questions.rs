@@ -44,7 +44,13 @@ pub enum Ask {
         whole: bool,
     },
     Carry,
-    Top,
+    /// The top digit of a column, once it has lent and borrowed.
+    Top {
+        top: Number,
+        bottom: Number,
+        lends: bool,
+        borrows: bool,
+    },
     DifferenceDigit,
     /// What equal additions adds to the next column.
     Extra,
@@ -56,6 +62,8 @@ pub enum Ask {
     Double,
     KeptRows,
     LastDivisor,
+    /// The places of a product.
+    Places,
 }
 
 impl Question {
@@ -91,10 +99,12 @@ pub fn has_questions(shape: Shape, name: &str) -> bool {
 }
 
 pub fn questions(call: &Call, placing: &Placing) -> Vec<Question> {
+    // A product is worked without its point, which is put in last.
+    let multiplies = call.routine.operation == Operation::Multiply;
     let mut list = List {
         call,
         pen: Pen(call.base),
-        point: placing.result as isize,
+        point: if multiplies { 0 } else { placing.result as isize },
         step: 0,
         label: Label::Whole,
         questions: Vec::new(),
@@ -106,6 +116,12 @@ pub fn questions(call: &Call, placing: &Placing) -> Vec<Question> {
     } else {
         call.steps.iter().for_each(|step| list.flat(&step.kind));
         list.total();
+    }
+    if multiplies && placing.result > 0 {
+        (list.step, list.label) = (list.step + 1, Label::Whole);
+        let places = placing.operands.iter().map(|&places| list.pen.word(places as u64));
+        let sum = Term::sum_of(places).unwrap_or(term(&call.result));
+        list.ask(Field::Point.of(0), Ask::Places, sum, &list.pen.word(placing.result as u64));
     }
     list.questions
 }
@@ -333,8 +349,8 @@ impl List<'_> {
         let digit = pen.word(upper + borrowed - lent - lower);
         if self.call.routine.shape == Shape::Borrowing {
             let regrouped = pen.word(upper + borrowed - lent);
-            let how = if lends { term(&raised) - pen.word(1u8) } else { term(&raised) };
-            self.ask(Field::Top.at(0, place), Ask::Top, how, &regrouped).slips = match (lends, upper) {
+            let ask = Ask::Top { top: top.clone(), bottom: bottom.clone(), lends, borrows };
+            self.ask(Field::Top.at(0, place), ask, &regrouped, &regrouped).slips = match (lends, upper) {
                 (true, 0) => vec![(top.clone(), &ZERO_SKIPPED), (raised, &ZERO_KEEPS_ALL)],
                 (true, _) => vec![(top.clone(), &LENDER_NOT_REDUCED), (raised, &LENDER_NOT_REDUCED)],
                 (false, _) => Vec::new(),

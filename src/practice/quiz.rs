@@ -9,7 +9,7 @@ use super::{Field, Spot};
 use crate::analysis::Term;
 use crate::error::{Error, Result};
 use crate::eval::Placing;
-use crate::number::{self, Reading, Written, read_as_written};
+use crate::number::{self, Base, Reading, Written, read_as_written};
 use crate::syntax::{Operator, folded};
 use crate::trace::{Call, Number, Pen};
 
@@ -164,9 +164,7 @@ impl<'a> Sitting<'a> {
         let (Some(question), base) = (self.question(), self.round().call.base) else { return };
         let (typed, reading) = (folded(typed.trim()), Reading { bare: base, ..self.sheet.settings.reading() });
         let is_numeral = typed.bytes().all(|byte| byte.is_ascii_alphanumeric() || b":#".contains(&byte));
-        let by_value = || Written::of(&number::read(&typed, reading).ok().filter(|_| base.is_wide())?, base);
-        let Some(written) = is_numeral.then(|| read_as_written(&typed, reading, base).or_else(by_value)).flatten()
-        else {
+        let Some(written) = read_as_written(&typed, reading, base).filter(|_| is_numeral) else {
             return self.reply = Some(Reply::Unreadable);
         };
         let entry = Pen(base).number(&written.digits);
@@ -211,6 +209,14 @@ fn cause(question: &Question, entry: &Number) -> &'static Fault {
     if let Some(slip) = question.slips.iter().find(|slip| slip.0 == *entry) {
         return slip.1;
     }
+    let in_decimal = Some(Number { base: Base::DECIMAL, ..entry.clone() })
+        .filter(|entry| entry.digits.iter().all(|&digit| digit < 10));
+    let is_total = matches!(question.ask, Ask::SumDigit | Ask::ProductDigit { .. });
+    if in_decimal.is_some_and(|entry| {
+        entry.value() == question.answer.value() || (is_total && entry.value() == question.term.value())
+    }) {
+        return &IN_DECIMAL;
+    }
     match (&question.ask, &question.term) {
         (Ask::Times(_), _) if number::digits::compare(&entry.digits, &question.answer.digits).is_lt() => {
             &REMAINDER_TOO_LARGE
@@ -219,10 +225,11 @@ fn cause(question: &Question, entry: &Number) -> &'static Fault {
         (Ask::SumDigit | Ask::KeptRows, _) => &ADDING,
         (Ask::ProductDigit { .. }, _) => &MULTIPLYING,
         (Ask::Carry, _) => &CARRYING,
-        (Ask::Top | Ask::Extra, _) => &REGROUPING,
+        (Ask::Top { .. } | Ask::Extra, _) => &REGROUPING,
         (Ask::DifferenceDigit, _) => &SUBTRACTING,
         (Ask::Half | Ask::Double, _) => &HALVING,
         (Ask::LastDivisor, _) => &LAST_DIVISOR,
+        (Ask::Places, _) => &POINT_MISPLACED,
         (Ask::Value, Term::Product(a, b)) => by_rule(Operator::Multiply, [a, b], entry).unwrap_or(&MULTIPLYING),
         (Ask::Value, Term::Difference(a, b)) => by_rule(Operator::Subtract, [a, b], entry).unwrap_or(&SUBTRACTING),
         (Ask::Value, Term::Sum(a, b)) if question.spot.field != Field::Product => {

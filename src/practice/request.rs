@@ -13,6 +13,7 @@ pub const OPERATIONS: [Operation; 5] =
 const MOST_PROBLEMS: u64 = 500;
 const MOST_DIGITS: u64 = 20;
 const MOST_PLACES: u64 = 10;
+const UNSAID: [usize; 2] = [usize::MAX; 2];
 
 pub struct Request {
     pub operation: Operation,
@@ -57,7 +58,7 @@ enum Choice {
 
 /// Each option's words, the usual one first.
 const CHOICES: [(Choice, &[&str]); 11] = [
-    (Choice::Count, &["count"]),
+    (Choice::Count, &["count", "problems"]),
     (Choice::Digits, &["digits", "digit"]),
     (Choice::Places, &["places", "place", "decimals"]),
     (Choice::Carrying, &["carrying", "borrowing", "carry", "carries", "borrow", "borrows", "regrouping"]),
@@ -71,7 +72,7 @@ const CHOICES: [(Choice, &[&str]); 11] = [
 ];
 
 /// These let an option be written as a phrase.
-const FILLERS: [&str; 9] = [",", "with", "and", "across", "decimal", "division", "answers", "by", "x"];
+const FILLERS: [&str; 9] = [",", "=", "with", "and", "across", "decimal", "answers", "by", "x"];
 
 /// A word or a number of the request, in lower case.
 pub type Word = (String, Span);
@@ -105,13 +106,18 @@ impl Request {
                 .suggesting(name, self::words(false), "name add, sub, mul, div or gcd, or one of their algorithms")
                 .at(span.clone())
         })?;
+        // `long multiplication` is not the `long` of `long division`.
+        let named = words.get(1).and_then(|word| registry::find_for(registry::operation_named(&word.0)?, name).ok());
+        let (operation, algorithm) = named
+            .filter(|named| OPERATIONS.contains(&named.operation()))
+            .map_or((operation, algorithm), |named| (named.operation(), Some(named)));
         let mut settings = *settings;
         algorithm.into_iter().for_each(|algorithm| settings.toolkit.choose(algorithm));
         let mut request = Self {
             operation,
             settings,
             count,
-            digits: [0; 2],
+            digits: UNSAID,
             places: [0; 2],
             carrying: None,
             across_zeros: None,
@@ -121,23 +127,14 @@ impl Request {
             blanks: Blanks::All,
             seed: None,
         };
-        // In `borrowing across zeros`, the option is the last word.
-        let is_filler = |index: usize| {
-            FILLERS.contains(&words[index].0.as_str())
-                || (words[index].0.starts_with("borrow") && words.get(index + 1).is_some_and(|next| next.0 == "across"))
-        };
-        let options: Vec<&Word> =
-            (1..words.len()).filter(|&index| !is_filler(index)).map(|index| &words[index]).collect();
-        let is_number = |word: &Word| !word.0.starts_with(char::is_alphabetic);
+        let options = options(&words[1..], operation);
         let is_denial = |word: &Word| ["no", "without"].contains(&word.0.as_str());
         for option in options.chunk_by(|before, word| is_denial(before) || is_number(word)) {
             let is_wanted = !is_denial(option[0]) || option.len() == 1;
             let (word, numbers) = (option[usize::from(!is_wanted)], &option[1 + usize::from(!is_wanted)..]);
-            request
-                .choose(word, is_wanted, numbers)
-                .map_err(|error| error.at(option[0].1.start..option[option.len() - 1].1.end))?;
+            request.choose(word, is_wanted, numbers).map_err(|error| error.at(word.1.clone()))?;
         }
-        if request.digits == [0; 2] {
+        if request.digits == UNSAID {
             request.digits = request.usual_digits();
         }
         request.contradiction().map_or(Ok(request), |(reason, hint)| Err(Error::new(reason).with_hint(hint)))
@@ -177,15 +174,15 @@ impl Request {
             whole(&numbers[index].0, &format!("`{word}`"), range).map_err(|error| error.at(numbers[index].1.clone()))
         };
         // One number stands for both operands, but a divisor is then short and whole.
-        let pair = |range: std::ops::RangeInclusive<u64>| -> Result<[usize; 2]> {
+        let pair = |range: std::ops::RangeInclusive<u64>, of_a_divisor: u64| -> Result<[usize; 2]> {
             let first = number(0, range.clone())?;
-            let second = if self.operation == Operation::Divide { *range.start() } else { first };
+            let second = if self.operation == Operation::Divide { of_a_divisor } else { first };
             Ok([first, if numbers.len() == 2 { number(1, range)? } else { second }].map(|each| each as usize))
         };
         match choice.0 {
             Choice::Count => self.count = number(0, 1..=MOST_PROBLEMS)? as usize,
-            Choice::Digits => self.digits = pair(1..=MOST_DIGITS)?,
-            Choice::Places => self.places = pair(0..=MOST_PLACES)?,
+            Choice::Digits => self.digits = pair(0..=MOST_DIGITS, if self.base() == Base::BINARY { 2 } else { 1 })?,
+            Choice::Places => self.places = pair(0..=MOST_PLACES, 0)?,
             Choice::Blanks if numbers.is_empty() => self.blanks = Blanks::AThird,
             Choice::Blanks => self.blanks = Blanks::UpTo(number(0, 1..=1000)? as usize),
             Choice::Seed => self.seed = Some(number(0, 0..=u64::MAX)?),
@@ -213,13 +210,16 @@ impl Request {
     }
 
     fn usual_digits(&self) -> [usize; 2] {
-        let shape = self.settings.toolkit.get(self.operation).routine.shape;
+        let algorithm = self.settings.toolkit.get(self.operation);
+        let shape = algorithm.routine.shape;
         let usual = match self.operation {
             Operation::Multiply if self.has_places() => [1, 1],
             Operation::Multiply if matches!(shape, Shape::PartialRows | Shape::Lattice | Shape::Areas) => [3, 2],
             Operation::Divide if self.has_places() || shape == Shape::Repetition => [2, 1],
             Operation::Divide => [3, 1],
             _ if shape == Shape::Repetition => [2, 1],
+            // It does not split shorter numbers.
+            Operation::Multiply if algorithm.name() == "toom3" => [6, 6],
             Operation::Multiply => [2, 2],
             _ if self.has_places() => [2, 2],
             _ => [3, 3],
@@ -234,6 +234,10 @@ impl Request {
         let width = p.max(q) + self.places[0].max(self.places[1]);
         let (subtracts, divides) = (self.operation == Operation::Subtract, self.operation == Operation::Divide);
         Some(match () {
+            _ if first.min(second) == 0 => (
+                "a number with no digits before its point needs some after it",
+                "ask for `digits 1` or more, or add `places 2`",
+            ),
             _ if subtracts && p < q && !self.negatives => (
                 "taking a longer number from a shorter one always gives a negative answer",
                 "put the longer first, or add `negatives`",
@@ -271,6 +275,31 @@ impl Request {
             _ => return None,
         })
     }
+}
+
+fn is_number(word: &Word) -> bool {
+    !word.0.starts_with(char::is_alphabetic)
+}
+
+/// The words that mean something, with each option ahead of its numbers, even in `3 digits`.
+fn options(words: &[Word], operation: Operation) -> Vec<&Word> {
+    let phrase = |phrase| {
+        let phrase: &[Word] = phrase;
+        // In `borrowing across zeros`, the option is the last word.
+        let is_filler = |index: usize| {
+            let word = phrase[index].0.as_str();
+            FILLERS.contains(&word)
+                || registry::operation_named(word) == Some(operation)
+                || (word.starts_with("borrow") && phrase.get(index + 1).is_some_and(|next| next.0 == "across"))
+        };
+        let mut kept: Vec<&Word> =
+            (0..phrase.len()).filter(|&index| !is_filler(index)).map(|index| &phrase[index]).collect();
+        if let Some(option) = kept.iter().position(|word| !is_number(word)) {
+            kept[..=option].rotate_right(1);
+        }
+        kept
+    };
+    words.split(|word| word.0 == ",").flat_map(phrase).collect()
 }
 
 fn settle(choice: &mut Option<bool>, is_wanted: bool) -> Result<()> {

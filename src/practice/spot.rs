@@ -25,6 +25,7 @@ pub enum Field {
     Halves,
     Middle,
     Total,
+    Point,
     /// Words beside a step, which would give its answer away.
     Remark,
 }

@@ -111,6 +111,15 @@ impl Problem {
         entries.filter_map(|entry| if let Entry::Call(call, placing) = entry { Some((call, placing)) } else { None })
     }
 
+    /// What the evaluator did for the same operation before one of those calls.
+    pub fn entries_before(&self, call: &Call) -> &[Entry] {
+        let mut reductions = self.calculated.work.iter().flat_map(|work| &work.reductions);
+        let is_it = |entry: &Entry| entry.drawn_call().is_some_and(|drawn| std::ptr::eq(drawn, call));
+        let before =
+            reductions.find_map(|reduction| Some(&reduction.entries[..reduction.entries.iter().position(is_it)?]));
+        before.unwrap_or_default()
+    }
+
     /// Refuses a problem whose working could not all be shown.
     fn if_whole(self) -> Result<Self> {
         let too_long = |method: &str| Error::new(format!("the working by `{method}` would be too long to write out"));

@@ -107,6 +107,7 @@ fn add_practice(fields: &mut Json, report: &Report) {
         }
         // A seed may be too large for some readers' numbers.
         Report::Worksheet(sheet) => fields["seed"] = sheet.seed.map(|seed| seed.to_string()).into(),
+        Report::Quiz(quiz) => fields["seed"] = quiz.sheet.seed.map(|seed| seed.to_string()).into(),
         _ => {}
     }
 }

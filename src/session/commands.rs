@@ -1,6 +1,6 @@
 //! The one list of commands that are not settings, and the dispatch of both.
 
-use super::{Content, Report, Request, Session, analyses, help, lessons, practice, save};
+use super::{Content, Report, Request, Session, analyses, claims, help, lessons, problems, save};
 use crate::algorithms::{Algorithm, registry};
 use crate::analysis::verify::verify;
 use crate::error::{Error, Result, Span, brief};
@@ -81,21 +81,21 @@ pub static COMMANDS: &[Command] = &[
         takes: "EXPR = ANSWER",
         summary: "judge an answer, and find the mistake in it",
         detail: "`:check 143 - 28 = 125`, or `:check 127 / 4 = 31 r 3`. It names each faulty rule that gives exactly that answer.",
-        run: |session, invocation| practice::check(session, invocation).map(report),
+        run: |session, invocation| claims::check(session, invocation).map(report),
     },
     Command {
         name: "quiz",
         takes: "EXPR|OP, OPTION ...",
         summary: "fill in a working yourself, with hints",
         detail: "`:quiz 478 * 36`, or `:quiz mul, digits 3 2` for fresh problems. `:help practice` lists the options.",
-        run: |session, invocation| practice::quiz(session, invocation).map(report),
+        run: |session, invocation| problems::quiz(session, invocation).map(report),
     },
     Command {
         name: "worksheet",
         takes: "OP, OPTION ...",
         summary: "problems with blank grids, and their key",
         detail: "`:worksheet mul, count 12, digits 3 2`. OP is add, sub, mul, div, gcd or one of their algorithms. `:help practice` lists the options.",
-        run: |session, invocation| practice::worksheet(session, invocation).map(report),
+        run: |session, invocation| problems::worksheet(session, invocation).map(report),
     },
     Command {
         name: "vars",

@@ -77,7 +77,7 @@ pub static PAGES: &[Page] = &[
             ("exact, remainders", "every division comes out exactly, or none does"),
             ("negatives", "a difference may be negative"),
             ("duplicates", "a problem may come again, if there are too few"),
-            ("blanks, blanks 4", "give the working, with a third of its cells blank, or up to 4"),
+            ("blanks, blanks 4", "give the working, but for a third of its cells, or for 4 of them"),
             ("seed 7", "the same problems as under :seed 7"),
         ],
     },

@@ -1,12 +1,13 @@
 //! A session: runs statements against its state, and says what came of each.
 
 mod analyses;
+mod claims;
 pub mod commands;
 pub mod help;
 pub mod lessons;
 mod outcome;
 mod plain_lines;
-mod practice;
+mod problems;
 mod save;
 
 use std::sync::Arc;

@@ -50,6 +50,8 @@ pub fn parse_growth(passage: &Passage, piece: &Piece, span: Span) -> Result<Grow
 /// `QUESTION = ANSWER [r REMAINDER]`.
 pub struct Claim {
     pub question: Span,
+    /// Of a mixed number, whose fraction is the `answer`.
+    pub whole_part: Option<Span>,
     pub answer: Span,
     pub remainder: Option<Span>,
 }
@@ -62,19 +64,31 @@ pub fn parse_claim(passage: &Passage, piece: &Piece, span: Span, dialect: Dialec
             "write it like `:check 143 - 28 = 125`, or `:check 127 / 4 = 31 r 3`",
         )
     })?;
-    Ok(Claim { question: parts[0].clone(), answer: parts[1].clone(), remainder: parts.get(2).cloned() })
+    let part =
+        |rule: Rule, index: usize| parts.iter().filter(|part| part.0 == rule).nth(index).map(|part| part.1.clone());
+    let answer = part(Rule::claimed, 0).unwrap_or_default();
+    Ok(Claim {
+        question: parts[0].1.clone(),
+        whole_part: part(Rule::whole_part, 0),
+        answer,
+        remainder: part(Rule::claimed, 1),
+    })
 }
 
 /// A name, and then the words and numbers of its options.
 pub fn parse_request(passage: &Passage, piece: &Piece, span: Span) -> Result<Vec<Span>> {
-    parts(Rule::request, passage, piece, span, Dialect::PLAIN).map_err(|error| {
+    let words = parts(Rule::request, passage, piece, span, Dialect::PLAIN);
+    words.map(|words| words.into_iter().map(|word| word.1).collect()).map_err(|error| {
         error
             .reworded("an operation must come first, and then its options", "write it like `mul, count 12, digits 3 2`")
     })
 }
 
-fn parts(rule: Rule, passage: &Passage, piece: &Piece, span: Span, dialect: Dialect<'_>) -> Result<Vec<Span>> {
+fn parts(rule: Rule, passage: &Passage, piece: &Piece, span: Span, dialect: Dialect<'_>) -> Result<Vec<(Rule, Span)>> {
     parse(rule, passage, piece, span, dialect, |tokens, folded| {
-        Ok(tokens.filter(|token| token.as_rule() != Rule::EOI).map(|token| span_of(&token, folded)).collect())
+        Ok(tokens
+            .filter(|token| token.as_rule() != Rule::EOI)
+            .map(|token| (token.as_rule(), span_of(&token, folded)))
+            .collect())
     })
 }

@@ -127,3 +127,11 @@ fn a_quiz_can_be_left_and_gives_no_zero_away() {
     assert_eq!(terminal.press("\x03").status(), 130);
     terminal.shows("Score: 3 of 3 right first time; 4 questions not reached");
 }
+
+#[test]
+fn a_quiz_asks_for_the_point_and_explains_the_sign() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &["-e", ":quiz -1.2 * 0.3"]);
+    terminal.shows("signs: (-1.2) × 0.3 = -(1.2 × 0.3)").press("6\r0\r3\r").shows("go after the point?");
+    terminal.press("1\r").shows("as many places as its two factors").press("2\r").shows("the answer is -0.36");
+}

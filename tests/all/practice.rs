@@ -31,6 +31,14 @@ fn right_answers_are_right_however_they_are_written() {
         "37 + 19 in binary = 0b111000",
         "12 x 100 = 1 200",
         "60#59 + 60#2 = 60#1:1",
+        "0x19 + 0x1 = 1a",
+        "0xfe + 0x1 = ff",
+        "0xff + 0x1 = 100",
+        "0xff + 0x1 = 256",
+        "37 + 19 in binary = 111000",
+        "7/2 = 3 1/2",
+        "2400/2 = 1 200/1",
+        "3/4 ÷ (1/2) = 3/2",
     ];
     for claim in claims {
         let report = json(&format!(":check {claim}"));
@@ -57,6 +65,11 @@ fn each_faulty_rule_is_named_by_the_answer_that_it_gives() {
         ("0o45 + 0o34 = 0o79", "carrying-at-ten"),
         ("0x19 + 0x18 = 0x37", "carrying-at-ten"),
         ("0b101 + 0b11 = 0b112", "carrying-at-ten"),
+        ("0o45 + 0o34 = 79", "carrying-at-ten"),
+        ("27 + 38 + 49 = 104", "always-carrying-one"),
+        ("9000 - 39 = 9061", "zero-lends-without-borrowing"),
+        ("0o1110 - 0o231 = 0o660", "zero-minus-d-is-zero"),
+        ("949 * 56 = 4754", "column-by-column"),
         ("-47 - 38 = -75", "carry-forgotten"),
         ("143 - 24 = 121", "smaller-from-larger"),
         ("28 - 143 = -125", "lender-not-reduced"),
@@ -111,6 +124,9 @@ fn each_faulty_rule_is_named_by_the_answer_that_it_gives() {
     }
     assert_eq!(rules(":check 143 - 28 = 125"), ["smaller-from-larger", "lender-not-reduced"]);
     assert_eq!(rules(":check 143 - 24 = 121"), ["smaller-from-larger"]);
+    assert_eq!(rules(":check 1/2 + 1/2 = 2/4"), ["numerators-and-denominators-added"]);
+    says(":base 8\n:check 7 * 7 = 49", &["4 9 7 × 7"]);
+    says(":base 60\n:check 1:45 + 30 = 1:75", &["a digit that base 60 lacks"]);
     assert_eq!(rules(":base 8\n:check 45 + 34 = 79"), ["carrying-at-ten"]);
 }
 
@@ -139,9 +155,9 @@ fn the_first_wrong_column_is_marked_in_the_order_of_working() {
     assert!(text(":check 478 + 365 = 733").contains("      8 4 3\n        ↑     first wrong column"));
     assert!(text(":check 816 / 4 = 24").contains("          ↓     first wrong column\n        2 0 4"));
     assert!(text(":algo karatsuba\n:check 56 * 78 = 4268").contains("4 3 6 8\n        ↑"));
-    says(":check 3.5 + 1.25 = 4.85", &["the tenths: it needs 7, and has 8"]);
+    says(":check 3.5 + 1.25 = 4.85", &["the tenths: it needs 7, but 8 was written"]);
     says(":check 1/3 = 0.33", &["agrees to 2 places"]);
-    says(":check 0b101 + 0b11 = 1000", &["without a prefix"]);
+    says(":check 0b101 + 0b11 = 1001", &["read in base 2", "the units: it needs 0"]);
 }
 
 #[test]
@@ -155,6 +171,8 @@ fn a_wrong_answer_is_a_report_and_changes_nothing() {
         (":check 2 + 2 =", "`=` and an answer"),
         (":check 2 + = 4", "a number is missing"),
         (":check 2 + 2 = 4 r 1", "only a division"),
+        (":check 3/4 ÷ 1/2 = 3/2", "two readings"),
+        (":check 1/2 / 1/3 = 1/6", "two readings"),
         (":check 1 / 0 = 1", "division by zero"),
         (":check sqrt(2) * sqrt(2) = 2", "cannot be checked"),
     ]);
@@ -207,6 +225,9 @@ fn every_problem_is_as_asked() {
     assert!(problems("sub, negatives").iter().any(|problem| problem.1.starts_with('-')));
     assert_eq!(problems("mul, digits 1, count 81").iter().collect::<HashSet<_>>().len(), 81);
     assert_eq!(problems("mul, digits 1, count 90, duplicates").len(), 90);
+    assert_eq!(problems("addition, 5 problems, 2 by 1 digits"), problems("add count=5 digits 2x1"));
+    assert_eq!(problems("long multiplication"), problems("mul"));
+    assert!(problems("add, digits 0, places 2").iter().all(|([a, _], _)| a.len() == 4 && a.starts_with("0.")));
     let places = |number: &str| number.split_once('.').map_or(0, |parts| parts.1.len());
     assert!(problems("add, decimal places 2 1").iter().all(|([a, b], _)| (places(a), places(b)) == (2, 1)));
     assert!(
@@ -227,6 +248,7 @@ fn a_request_that_cannot_be_met_is_refused_with_the_reason() {
         (":worksheet mul, count -3", "from 1 to 500"),
         (":worksheet mul, digits 1, count 82", "only 81 different"),
         (":worksheet add, digits 1, no carrying, count 37", "only 36 different"),
+        (":worksheet add, digits 0", "needs some after it"),
         (":worksheet sub, digits 2 3", "negative"),
         (":worksheet sub, digits 1, borrowing", "nothing to borrow from"),
         (":worksheet sub, digits 2, across zeros", "three columns"),

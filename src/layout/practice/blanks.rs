@@ -17,10 +17,17 @@ pub fn line(length: usize) -> Text {
 /// Only the question is left. Its `operands` may go too.
 pub fn all(mut blocks: Vec<Block>, call: &Call, keeps_operands: bool) -> Vec<Block> {
     hide_remarks(&mut blocks);
+    // What is done to a register follows from its bits.
+    let is_action = |span: &Span| {
+        matches!(call.routine.shape, Shape::Booth | Shape::Registers)
+            && span.step > 0
+            && span.role != Role::Note
+            && !span.text.is_empty()
+    };
     for block in &mut blocks {
         match block {
             Block::Grid(grid) => square(grid, call, keeps_operands),
-            _ => blank_where(block, &mut |span| is_worked(span)),
+            _ => blank_where(block, &mut |span| is_worked(span) || is_action(span)),
         }
     }
     spans::visit(&mut blocks, &mut |span| {
@@ -63,7 +70,12 @@ fn is_worked(span: &Span) -> bool {
 
 /// Takes out the words that tell what the numbers are.
 fn hide_remarks(blocks: &mut Vec<Block>) {
-    blocks.retain(|block| !matches!(block, Block::Prose(text) if text.spans.iter().all(|span| span.spot.is_none())));
+    // Words before the drawing set it up, as Knuth's scaling does. Those after it sum it up.
+    let (opening, mut index) = (blocks.iter().take_while(|block| matches!(block, Block::Prose(_))).count(), 0);
+    blocks.retain(|block| {
+        index += 1;
+        index <= opening || !matches!(block, Block::Prose(text) if text.spans.iter().all(|span| span.spot.is_none()))
+    });
     spans::visit(blocks, &mut |span| {
         if span.spot.is_some_and(|spot| spot.field == Field::Remark) {
             span.text.clear();
@@ -81,7 +93,8 @@ fn blank_where(block: &mut Block, is_blank: &mut dyn FnMut(&Span) -> bool) {
     let has_boxes = matches!(block, Block::Grid(_) | Block::Lattice(_));
     spans::visit(std::slice::from_mut(block), &mut |span| {
         if is_blank(span) {
-            *span = blank(&LINE.repeat(if has_boxes { span.text.len() } else { (span.text.len() + 1).max(3) }));
+            *span =
+                blank(&LINE.repeat(if has_boxes { span.text.len() } else { (span.text.chars().count() + 1).max(3) }));
         }
     });
 }

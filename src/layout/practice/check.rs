@@ -26,7 +26,9 @@ pub fn blocks(view: View<'_>, check: &Check) -> Vec<Block> {
             if check.is_correct { text!["correct"] } else { faults.fold(text!["wrong: it is ", right], Text::then) };
         return vec![Block::Answer { text: verdict.plain(), beside: Text::default(), bare: true }];
     }
-    let remark = Block::Prose(text![check.remark.map(|remark| remarked(remark, check, right.clone()))]);
+    let reading = check.read_in.map(|base| text![format!("The answer has no prefix, and was read in base {base}.")]);
+    let remark = check.remark.map(|remark| remarked(remark, check, right.clone()));
+    let remark = Block::Prose(Text::joined(reading.into_iter().chain(remark), " "));
     if check.is_correct {
         return vec![Block::Prose(text![text!["✓ correct: "].role(Role::Holds), question, " = ", given]), remark];
     }
@@ -61,9 +63,6 @@ fn remarked(remark: Remark, check: &Check, right: Text) -> Text {
     match remark {
         Remark::Reducible => text!["It can be reduced to ", right, "."],
         Remark::Rounded(places) => text!["It agrees to ", plural(places as u64, "place"), ", but it is not exact."],
-        Remark::Unprefixed => {
-            text![format!("Its digits are right for base {base}, but without a prefix they are not read in it.")]
-        }
         Remark::OnlyTheSign => text!["Only the sign is wrong."],
         Remark::OnlyTheRemainder => text!["Only the remainder is wrong."],
         Remark::StrayDigit => text![format!("It has a digit that base {base} lacks.")],
@@ -75,9 +74,9 @@ fn in_words(column: &WrongColumn, base: Base) -> Text {
     text![
         format!("The first wrong column is {}: it needs ", attempts::the_place(base, column.place)),
         digit(column.right),
-        ", and has ",
+        ", but ",
         digit(column.given),
-        "."
+        " was written."
     ]
 }
 

@@ -2,13 +2,16 @@
 
 use super::worksheet::{self, wording};
 use super::{on_paper, without_costs};
+use crate::analysis::Term;
+use crate::eval::{Entry, Note, Placing};
+use crate::layout::notes::{self, Values};
 use crate::layout::words::{formula, place_name, plural};
 use crate::layout::workings::{self, part_name};
 use crate::layout::{Align, Block, Page, Role, Table, Text, View};
 use crate::number::{Base, digits};
 use crate::practice::questions::{Ask, Label, Question};
 use crate::practice::quiz::{Quiz, Reply, Score, Sitting, TRIES};
-use crate::trace::{Number, Pen};
+use crate::trace::{Number, Operation, Pen};
 
 /// All that a sitting shows at one moment. The `board` holds the whole working.
 pub struct Screen {
@@ -22,9 +25,15 @@ pub fn screen(sitting: &Sitting<'_>, page: Page) -> Screen {
     let (sheet, round) = (sitting.sheet, sitting.round());
     let view = on_paper(View { page, settings: &sheet.settings, leaves_room: false }, &sheet.settings);
     let (call, count) = (round.call, sheet.problems.len());
+    let (problem, question) = (&sheet.problems[round.problem], sitting.question());
+    let placing = match question {
+        Some(_) if call.routine.operation == Operation::Multiply && call.is_one_fact() => Placing::default(),
+        Some(_) if call.routine.operation == Operation::Multiply => Placing { result: 0, ..round.placing.clone() },
+        _ => round.placing.clone(),
+    };
     let mut drawing = match call.is_one_fact() {
-        true => vec![Block::Prose(workings::one_line(view, call, round.placing))],
-        false => without_costs(workings::drawing(view, call, workings::shown_placing(call, round.placing))),
+        true => vec![Block::Prose(workings::one_line(view, call, &placing))],
+        false => without_costs(workings::drawing(view, call, workings::shown_placing(call, &placing))),
     };
     // The words under a drawing sum it up, so they wait for its last step.
     for block in drawing.iter_mut().skip_while(|block| matches!(block, Block::Prose(_) | Block::Space)) {
@@ -34,18 +43,25 @@ pub fn screen(sitting: &Sitting<'_>, page: Page) -> Screen {
     }
     let number = (count > 1).then(|| format!("Problem {} of {count}: ", round.problem + 1));
     let base = (call.base != Base::DECIMAL).then(|| format!(", in base {}", call.base));
-    let board = vec![
-        Block::Heading(text![number, wording(view, &sheet.problems[round.problem])]),
+    let mut board = vec![Block::Heading(text![number, wording(view, problem)])];
+    // These say how the numbers of the working came from those of the question.
+    let prepares =
+        |entry: &&Entry| matches!(entry, Entry::Note(Note::Signs { .. } | Note::Scaled { .. } | Note::AllNegative, _));
+    for note in problem.entries_before(call).iter().filter(prepares) {
+        board.extend(notes::blocks(view, &Values::new(&problem.calculated), std::slice::from_ref(note)));
+    }
+    board.extend([
         Block::Prose(text![call.routine.title, base].role(Role::Note)),
         Block::Space,
         Block::Indented(drawing),
-    ];
-    let question = sitting.question();
+    ]);
+    let outcome = (sitting.score.finished_problems > round.problem)
+        .then(|| text![": the answer is ", worksheet::answer(problem).role(Role::Answer)]);
     let (done, all) = (sitting.answered(), round.questions.len());
     Screen {
         board,
         reply: text![sitting.reply.as_ref().map(|reply| replied(reply, question, call.base))],
-        prompt: question.map_or(text!["Finished. Enter goes on."], |question| {
+        prompt: question.map_or(text!["Finished", outcome, ". Enter goes on."], |question| {
             text![label(question.label, call.base), asked(question)]
         }),
         status: text![format!("{done}/{all}  Enter answers  ? tells  Esc leaves")].role(Role::Note),
@@ -75,7 +91,7 @@ fn asked(question: &Question) -> Text {
             text![formula(fact, 0), ", and any carry. It is the last, so what do you write?"]
         }
         Ask::Carry => text!["what do you carry? (0 for nothing)"],
-        Ask::Top => text!["what is on top, after any lending and borrowing?"],
+        Ask::Top { .. } => text!["what is on top, after any lending and borrowing?"],
         Ask::DifferenceDigit => text!["subtract. Which digit do you write?"],
         Ask::Extra => text!["what do you add to the next bottom digit? (0 for nothing)"],
         Ask::Value => text!["what is ", term, "?"],
@@ -84,6 +100,7 @@ fn asked(question: &Question) -> Text {
         Ask::Double => text!["what is twice ", term, "?"],
         Ask::KeptRows => text!["what do the rows that are not struck add up to?"],
         Ask::LastDivisor => text!["what is the greatest common divisor?"],
+        Ask::Places => text!["how many of those digits go after the point?"],
     }
 }
 
@@ -109,20 +126,48 @@ fn replied(reply: &Reply, question: Option<&Question>, base: Base) -> Text {
 fn closer_hint(question: &Question, entry: &Number) -> Text {
     let term = formula(&question.term, 0);
     let total = || Pen(entry.base).integer(&question.term.value());
+    let pen = Pen(entry.base);
     match &question.ask {
+        Ask::SumDigit if matches!(question.term, Term::Number(_)) => {
+            text!["Nothing is added to ", term, ", so it comes straight down."]
+        }
         Ask::SumDigit | Ask::ProductDigit { whole: false, .. } => {
             text!["Work out ", term, ", and write its last digit."]
         }
+        Ask::Carry if question.answer.is_zero() => text![term, " = ", total(), ", which fits its column."],
         Ask::Carry => text![term, " = ", total(), ". What is left when its last digit is written?"],
+        Ask::Top { top, bottom, lends, borrows } => text![
+            "It starts as ",
+            top,
+            lends.then_some(", and has to lend 1"),
+            if *borrows { ". That leaves too little to take " } else { ". That leaves enough to take " },
+            bottom,
+            " from",
+            borrows.then(|| text![", so it borrows ", pen.word(entry.base.get())]),
+            "."
+        ],
+        Ask::Places => text!["The factors have ", term, " places."],
         Ask::ProductDigit { .. } | Ask::DifferenceDigit | Ask::KeptRows => text!["Work out ", term, "."],
         Ask::Extra => text!["The top digit was worked as ", term, ". What was added above is added below."],
         Ask::Times(divisor) if entry.digits.iter().all(|&digit| digit <= entry.base.largest_digit()) => {
             let product = Pen(entry.base).integer(&(entry.value() * divisor.value()));
             text![entry, " × ", divisor, " = ", product, ". Compare that with ", term, "."]
         }
-        _ if digits::compare(&entry.digits, &question.answer.digits).is_lt() => text!["It is larger than that."],
-        _ => text!["It is smaller than that."],
+        _ => {
+            let way =
+                if digits::compare(&entry.digits, &question.answer.digits).is_lt() { "larger" } else { "smaller" };
+            let ending = (question.answer.len() > 1).then(|| text![", and ends in ", question.answer.places(0, 1)]);
+            text!["It is ", way, " than that", ending, ".", neighbour(&question.term)]
+        }
     }
+}
+
+/// The entry before a table fact, to count on from.
+fn neighbour(term: &Term) -> Option<Text> {
+    let Term::Product(a, b) = term else { return None };
+    let (Term::Number(a), Term::Number(b)) = (&**a, &**b) else { return None };
+    let before = Pen(a.base).word(b.digits[0].checked_sub(1).filter(|_| a.len() + b.len() == 2)?);
+    Some(text![" ", a, " × ", &before, " is ", Pen(a.base).integer(&(a.value() * before.value())), "."])
 }
 
 /// What is left in the scrollback. A quiz that nobody sat is a worksheet.

@@ -70,7 +70,7 @@ pub(super) fn wording(view: View<'_>, problem: &Problem) -> Text {
     }
 }
 
-fn answer(problem: &Problem) -> Text {
+pub(super) fn answer(problem: &Problem) -> Text {
     let values = Values::of(problem.calculated.speller.clone());
     let remainder = problem.remainder.as_ref().filter(|remainder| !remainder.is_zero());
     text![values.answer(&problem.calculated.value), remainder.map(|remainder| text![" r ", values.answer(remainder)])]
@@ -82,20 +82,20 @@ fn numbered(view: View<'_>, sheet: &Worksheet, index: usize) -> Text {
 
 fn to_fill_in(view: View<'_>, sheet: &Worksheet, index: usize) -> Vec<Block> {
     let (problem, question) = (&sheet.problems[index], numbered(view, sheet, index));
-    let drawn: Vec<_> = problem.calls().filter(|(call, _)| !call.is_one_fact()).collect();
-    if drawn.is_empty() {
-        let room = sheet.problems.iter().map(|problem| answer(problem).plain().len()).max().unwrap_or(0);
-        return vec![Block::Formula(text![question, " = ", blanks::line(room + 2)])];
-    }
+    let room =
+        || blanks::line(2 + sheet.problems.iter().map(|problem| answer(problem).plain().len()).max().unwrap_or(0));
+    // The operands of a later operation are the answers to earlier ones.
+    let drawn = problem.calls().next().filter(|(call, _)| !call.is_one_fact() && problem.calls().count() == 1);
+    let Some((call, placing)) = drawn else { return vec![Block::Formula(text![question, " = ", room()])] };
     let mut card = vec![Block::Formula(question), Block::Space];
-    for (call, placing) in drawn {
-        let view = View { leaves_room: sheet.blanks == Blanks::All, ..view };
-        let blocks = without_costs(workings::drawing(view, call, workings::shown_placing(call, placing)));
-        card.extend(match sheet.blanks {
-            Blanks::All => blanks::all(blocks, call, !sheet.hides_operands),
-            _ => blanks::some(blocks, |cells| sheet.blanks_among(index, cells)),
-        });
-        card.push(Block::Space);
+    let view = View { leaves_room: sheet.blanks == Blanks::All, ..view };
+    let blocks = without_costs(workings::drawing(view, call, workings::shown_placing(call, placing)));
+    card.extend(match sheet.blanks {
+        Blanks::All => blanks::all(blocks, call, !sheet.hides_operands),
+        _ => blanks::some(blocks, |cells| sheet.blanks_among(index, cells)),
+    });
+    if sheet.problems.iter().any(|problem| problem.remainder.as_ref().is_some_and(|remainder| !remainder.is_zero())) {
+        card.extend([Block::Space, Block::Prose(text!["remainder ", blanks::line(4)])]);
     }
     card
 }
@@ -104,10 +104,10 @@ fn to_fill_in(view: View<'_>, sheet: &Worksheet, index: usize) -> Vec<Block> {
 pub(super) fn key(view: View<'_>, sheet: &Worksheet, count: usize) -> Block {
     let card = |(index, problem): (usize, &Problem)| {
         let values = Values::new(&problem.calculated);
-        let mut card = vec![
-            Block::Formula(text![numbered(view, sheet, index), " = ", answer(problem).role(Role::Answer)]),
-            Block::Space,
-        ];
+        // As words, the answer is never cut to fit.
+        let line = text![numbered(view, sheet, index), " = ", text![answer(problem).plain()].role(Role::Answer)];
+        let is_long = line.plain().chars().count() > view.page.width.min(60);
+        let mut card = vec![if is_long { Block::Prose(line) } else { Block::Formula(line) }, Block::Space];
         let is_one_call = problem.calls().count() == 1;
         if is_one_call && problem.calls().all(|(call, _)| call.is_one_fact()) {
             return card;

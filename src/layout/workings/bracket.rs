@@ -15,6 +15,8 @@ pub struct Bracket<'a> {
     pub question: usize,
     call: &'a Call,
     school: School,
+    /// The columns of the quotient.
+    length: usize,
     /// The dividend's places after the point, and the mark for it.
     kept: usize,
     mark: char,
@@ -31,6 +33,7 @@ impl<'a> Bracket<'a> {
         let (kept, further) = (placing.result, call.points.places);
         let (units, length) = (dividend.len().max(kept + 1), call.result.len().max(kept + further + 1));
         let last = units + further;
+        let length = if view.leaves_room { length.max(last) } else { length };
         // Where the quotient's last digit goes, and how many zeros are written after the dividend.
         let (end, zeros) = match school {
             School::France => (last + 1 + length, further),
@@ -45,6 +48,7 @@ impl<'a> Bracket<'a> {
             question: 0,
             call,
             school,
+            length,
             kept,
             mark: view.point(),
         };
@@ -120,7 +124,7 @@ impl<'a> Bracket<'a> {
             }
             self.grid.rows[under].notes.clear();
             self.grid.reopen(under).symbol(bar, "│");
-            self.write_quotient(under, bar + self.call.result.len().max(self.kept + self.call.points.places + 1));
+            self.write_quotient(under, bar + self.length);
         }
         self.grid
     }
@@ -146,7 +150,7 @@ impl<'a> Bracket<'a> {
                 crate::layout::words::with_point(remainder, self.kept, self.mark)
             ])],
         };
-        let row = self.grid.reopen(row).places(end, call.result.len().max(self.kept + further + 1), digit);
+        let row = self.grid.reopen(row).places(end, self.length, digit);
         row.point(end, self.kept + further, self.mark).note(remark.at_step(call.steps.len()));
     }
 }

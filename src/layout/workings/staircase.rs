@@ -4,6 +4,7 @@ use super::bracket::Bracket;
 use crate::eval::{Placing, School};
 use crate::layout::grid::digit_at;
 use crate::layout::{Block, Role, Text, View};
+use crate::number::digits;
 use crate::practice::Field;
 use crate::trace::{Call, Kind, Number, Pen, Step};
 
@@ -32,7 +33,9 @@ pub fn draw(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
             });
         let mut line = Line { number: window, first, column, step, left, too_small };
         if digit.is_zero() {
-            line.too_small = Some((window, too_small.map_or(1, |before| before.1 + 1)));
+            // A learner's 0 may have no such reason.
+            let is_too_small = digits::compare(&window.digits, &b.digits).is_lt();
+            line.too_small = is_too_small.then(|| (window, too_small.map_or(1, |before| before.1 + 1)));
             waiting = (!is_first).then_some(line);
             continue;
         }

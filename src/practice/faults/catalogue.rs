@@ -22,6 +22,8 @@ faults! {
         "A column holds one digit. Write the last, and carry the rest."
     WRONG_DIGIT_CARRIED "wrong-digit-carried" "the wrong digit carried"
         "The last digit of a total stays in its column. It is the first that is carried."
+    ALWAYS_ONE "always-carrying-one" "1 carried, whatever the total"
+        "A tall column can come to more than that. Carry all but the last digit of its total."
     LEFT_ALIGNED "aligned-at-the-left" "the numbers aligned at the left"
         "Line the numbers up at the right, so that units stand under units."
     POINTS_NOT_ALIGNED "points-not-aligned" "the points not aligned"
@@ -104,6 +106,8 @@ faults! {
 
 // What a quiz calls an entry that no rule explains. The advice is its first hint.
 faults! {
+    IN_DECIMAL "in-decimal" "a number written in decimal"
+        "That is the number in decimal. Write it in the base of the working."
     QUOTIENT_TOO_LARGE "quotient-too-large" "a quotient too large"
         "That many times the divisor is more than there is to take it from."
     ADDING "adding" "a slip in adding"
@@ -111,11 +115,11 @@ faults! {
     SUBTRACTING "subtracting" "a slip in subtracting"
         "Check it by adding: the answer and what was taken away must make what there was."
     MULTIPLYING "multiplying" "a slip in multiplying"
-        "Work the product out again, and add any carry after it."
+        "Work the product out again, one table fact at a time."
     CARRYING "carrying" "a slip in carrying"
         "All but the last digit of the total is carried."
     REGROUPING "regrouping" "a slip in borrowing"
-        "A column borrows only if its top, less any 1 that it lent, is smaller than its bottom."
+        "Has this column lent 1? And is its top then big enough to take the bottom from?"
     HALVING "halving" "a slip in halving or doubling"
         "The left side is halved and rounded down. The right side is doubled."
     LAST_DIVISOR "last-divisor" "the wrong line read"

@@ -27,6 +27,7 @@ pub(super) enum Carrying {
     Forgotten,
     BothWritten,
     WrongDigit,
+    AlwaysOne,
 }
 
 impl Columns {
@@ -93,6 +94,7 @@ impl Columns {
                 Carrying::Forgotten => (low, 0),
                 Carrying::BothWritten => (total, 0),
                 Carrying::WrongDigit => (high, low),
+                Carrying::AlwaysOne => (low, 1),
             };
             worked.under.push(spell(written));
         }
@@ -117,6 +119,7 @@ pub(super) fn add(posed: &Posed, found: &mut Found<'_>) {
         (&CARRY_FORGOTTEN, Carrying::Forgotten),
         (&BOTH_DIGITS, Carrying::BothWritten),
         (&WRONG_DIGIT_CARRIED, Carrying::WrongDigit),
+        (&ALWAYS_ONE, Carrying::AlwaysOne),
     ];
     for (fault, rule) in rules {
         found.offer(fault, None, add_up(&columns, base, rule, false));

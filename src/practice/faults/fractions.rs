@@ -28,7 +28,7 @@ pub fn explain(operator: Operator, fractions: &[Fraction], given: &Value, base: 
         _ => return Vec::new(),
     };
     let mut rules = vec![(both, tops(join), bottoms(join))];
-    if operator != Operator::Divide {
+    if operator != Operator::Divide && fractions.iter().any(|each| each.denominator != fractions[0].denominator) {
         let least = fractions.iter().map(|fraction| fraction.denominator.numerator().clone()).reduce(Lcm::lcm);
         rules.push((&NUMERATORS_NOT_SCALED, tops(join), least.map(|least| term(pen.integer(&least.into())))));
         rules.push((&NUMERATORS_NOT_SCALED, tops(join), bottoms(times)));

@@ -71,20 +71,29 @@ pub(super) fn multiply([a, b]: [&Written; 2], base: Base, found: &mut Found<'_>)
     }
     run([a, b], base, Base::DECIMAL, RIGHT).into_iter().for_each(|attempt| found.offer(&CARRY_AT_TEN, None, attempt));
 
-    // A digit with none over or under it is brought down.
-    let columns = Columns::new(Operator::Multiply, [(a.clone(), 0), (b.clone(), 0)], a.places + b.places);
-    let product = |columns: &Columns, column: usize, carry: u128| {
-        columns.digits(column).flatten().map(u128::from).product::<u128>() + carry
-    };
-    for rule in [Carrying::Right, Carrying::BothWritten, Carrying::Forgotten] {
-        for places in [columns.places, a.places.max(b.places)] {
-            let columns = Columns { places, ..columns.clone() };
-            if [a, b].iter().any(|operand| digits::significant(&operand.digits).len() > 1) {
+    column_by_column([a, b], base, found);
+    wrong_facts(orders[0], base, found);
+}
+
+/// Where one number runs out, the other's digits are brought down, or are multiplied by its first.
+fn column_by_column([a, b]: [&Written; 2], base: Base, found: &mut Found<'_>) {
+    if [a, b].iter().all(|operand| digits::significant(&operand.digits).len() == 1) {
+        return;
+    }
+    let shorter = if b.digits.len() < a.digits.len() { &b.digits } else { &a.digits };
+    let fillers = [1, shorter[shorter.len() - 1]];
+    // With one digit, to use it again is the right method.
+    for &filler in &fillers[..shorter.len().min(2)] {
+        let product = |columns: &Columns, column: usize, carry: u128| {
+            columns.digits(column).map(|digit| u128::from(digit.unwrap_or(filler.into()))).product::<u128>() + carry
+        };
+        for places in [a.places + b.places, a.places.max(b.places)] {
+            let columns = Columns::new(Operator::Multiply, [(a.clone(), 0), (b.clone(), 0)], places);
+            for rule in [Carrying::Right, Carrying::BothWritten, Carrying::Forgotten] {
                 found.offer(&COLUMN_BY_COLUMN, None, columns.carried(base, |_| rule, false, product).finished());
             }
         }
     }
-    wrong_facts(orders[0], base, found);
 }
 
 /// Carries are made at `radix`. It is `None` if one outgrows a digit's 32 bits.

@@ -9,11 +9,19 @@ enum Rule {
     Right,
     SmallerFromLarger,
     LenderNotReduced,
-    ZeroMinusIsDigit,
-    ZeroMinusIsZero,
+    /// These hold for any 0 on top, or only for one that is `written` there.
+    ZeroMinusIsDigit {
+        written: bool,
+    },
+    ZeroMinusIsZero {
+        written: bool,
+    },
     ZeroForTooSmall,
     // These differ from the right rule only where the digit on the left is 0.
-    ZeroLendsAlone,
+    /// Of a run of zeros, all lend, or the `nearest`.
+    ZeroLendsAlone {
+        nearest: bool,
+    },
     /// The zero stays, and may later have the digit under it `copied`.
     ZeroSkipped {
         copied: bool,
@@ -33,14 +41,17 @@ pub(super) fn subtract(posed: &Posed, found: &mut Found<'_>) {
     let rules = [
         (&SMALLER_FROM_LARGER, Rule::SmallerFromLarger),
         (&LENDER_NOT_REDUCED, Rule::LenderNotReduced),
-        (&ZERO_LENDS_ALONE, Rule::ZeroLendsAlone),
+        (&ZERO_LENDS_ALONE, Rule::ZeroLendsAlone { nearest: false }),
+        (&ZERO_LENDS_ALONE, Rule::ZeroLendsAlone { nearest: true }),
         (&ZERO_SKIPPED, Rule::ZeroSkipped { copied: false }),
         (&ZERO_SKIPPED, Rule::ZeroSkipped { copied: true }),
         (&STOPS_AT_ZERO, Rule::StopsAtZero),
         (&ZERO_KEEPS_ALL, Rule::ZeroKeepsAll),
         (&NO_BORROW_FROM_ZERO, Rule::NoBorrowFromZero),
-        (&ZERO_MINUS_IS_DIGIT, Rule::ZeroMinusIsDigit),
-        (&ZERO_MINUS_IS_ZERO, Rule::ZeroMinusIsZero),
+        (&ZERO_MINUS_IS_DIGIT, Rule::ZeroMinusIsDigit { written: false }),
+        (&ZERO_MINUS_IS_DIGIT, Rule::ZeroMinusIsDigit { written: true }),
+        (&ZERO_MINUS_IS_ZERO, Rule::ZeroMinusIsZero { written: false }),
+        (&ZERO_MINUS_IS_ZERO, Rule::ZeroMinusIsZero { written: true }),
         (&ZERO_FOR_TOO_SMALL, Rule::ZeroForTooSmall),
     ];
     for (fault, rule) in rules {
@@ -70,13 +81,14 @@ fn borrow(columns: &Columns, radix: Base, rule: impl Fn(usize) -> Rule) -> Optio
     for column in 0..width {
         let (upper, lower) = (tops[column], columns.digits(column).last().flatten().unwrap_or(0));
         let is_across = tops.get(column + 1) == Some(&0);
+        let is_zero = |written: bool| upper == 0 && (!written || top(columns, column) == 0);
         let digit = match rule(column) {
             _ if upper >= lower => upper - lower,
             Rule::SmallerFromLarger => lower - upper,
             Rule::NoBorrowFromZero if is_across => lower - upper,
-            Rule::ZeroMinusIsDigit if upper == 0 => lower,
+            Rule::ZeroMinusIsDigit { written } if is_zero(written) => lower,
             Rule::ZeroSkipped { copied: true } if upper == 0 && has_skipped => lower,
-            Rule::ZeroMinusIsZero if upper == 0 => 0,
+            Rule::ZeroMinusIsZero { written } if is_zero(written) => 0,
             Rule::ZeroForTooSmall => 0,
             rule => {
                 let left = tops.get_mut(column + 1..).filter(|left| !left.is_empty())?;
@@ -85,13 +97,14 @@ fn borrow(columns: &Columns, radix: Base, rule: impl Fn(usize) -> Rule) -> Optio
                 let (regrouped, is_reduced) = match rule {
                     Rule::LenderNotReduced => (0, false),
                     Rule::StopsAtZero if is_across => (0, false),
-                    Rule::ZeroLendsAlone if is_across => (unit - 1, false),
+                    Rule::ZeroLendsAlone { .. } if is_across => (unit - 1, false),
                     Rule::ZeroSkipped { .. } => (0, zeros < left.len() || !has_skipped),
                     Rule::ZeroKeepsAll => (unit, true),
                     _ => (unit - 1, true),
                 };
                 has_skipped |= is_across;
-                left[..zeros].fill(regrouped);
+                left[..if rule == (Rule::ZeroLendsAlone { nearest: true }) { zeros.min(1) } else { zeros }]
+                    .fill(regrouped);
                 if is_reduced {
                     *left.get_mut(zeros)? -= 1;
                 }

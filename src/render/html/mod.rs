@@ -97,7 +97,10 @@ fn text(text: &Text) -> String {
 
 fn grid(grid: &Grid) -> String {
     let (columns, mut step) = (paper::columns(grid, MOST_COLUMNS), 0);
-    let mut html = format!("<table class=\"grid{}\">\n", if paper::has_blanks(grid) { " squared" } else { "" });
+    let mut html = match paper::has_blanks(grid) {
+        true => format!("<table class=\"grid squared\" style=\"--columns: {}\">\n", columns.len() + 1),
+        false => String::from("<table class=\"grid\">\n"),
+    };
     for row in paper::rows(grid, &columns) {
         let row = match row {
             Ok(row) => row,

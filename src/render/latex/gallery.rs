@@ -10,7 +10,7 @@ pub fn gallery(cards: &[Vec<Block>]) -> String {
         // A table that runs over pages cannot stand in a box.
         let whole: Vec<String> = row.iter().map(|card| all(card)).collect();
         if in_a_row == 1 && whole[0].contains("{longtable}") {
-            return format!("\\bigskip {}", whole[0]);
+            return format!("\\bigskip {}", whole[0].replacen("\\par\n", "\\par\\nopagebreak\n", 1));
         }
         let boxed = row.iter().map(|card| {
             let parts: String =

@@ -125,10 +125,13 @@ fn drawn_grid(grid: &Grid, environment: impl Fn(&str, &str) -> String) -> String
     let hidden = grid.columns - columns.iter().flatten().count();
     let remark =
         if hidden > 0 { format!("\\ldots{{}} stands for {}", plural(hidden as u64, "column")) } else { String::new() };
-    let spacing = if is_squared {
-        r"\large\setlength{\tabcolsep}{0pt}\setlength{\fboxsep}{0pt}\setlength{\arrayrulewidth}{1pt}\def\arraystretch{0}"
-    } else {
-        r"\setlength{\tabcolsep}{0.24em}"
+    // Squares shrink with their type, until the widest grid fits the line.
+    let size = (285.0 / (columns.len() * digit.max(2) / 2 + margin) as f64).min(12.0);
+    let spacing = match is_squared {
+        true => format!(
+            r"\fontsize{{{size:.1}}}{{{size:.1}}}\selectfont\tabcolsep=0pt\fboxsep=0pt\arrayrulewidth=1pt\def\arraystretch{{0}}"
+        ),
+        false => r"\setlength{\tabcolsep}{0.24em}".to_owned(),
     };
     format!("{{{spacing}{}}}{remark}", environment(&format!("r*{{{}}}{{r}}ll", columns.len()), &body))
 }

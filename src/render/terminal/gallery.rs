@@ -16,7 +16,7 @@ pub fn lines(canvas: Canvas, cards: &[Vec<Block>]) -> Vec<Line> {
         if matches!(block, Block::Prose(_)) { width.min(WIDEST_PROSE) } else { width }
     };
     let widest = cards.iter().flatten().map(natural).max().unwrap_or(0);
-    let in_a_row = ((canvas.width + GAP) / (widest + GAP)).clamp(1, MOST_IN_A_ROW);
+    let in_a_row = ((canvas.width + GAP) / (widest + GAP)).min(cards.len()).clamp(1, MOST_IN_A_ROW);
     let pitch = ((canvas.width + GAP) / in_a_row).min(widest + 3 * GAP);
     let card = if in_a_row == 1 { canvas } else { Canvas { width: pitch - GAP, ..canvas } };
     let cards: Vec<Vec<Line>> = cards.iter().map(|blocks| page(card, blocks)).collect();
