@@ -13,6 +13,8 @@ pub const OPERATIONS: [Operation; 5] =
 const MOST_PROBLEMS: u64 = 500;
 const MOST_DIGITS: u64 = 20;
 const MOST_PLACES: u64 = 10;
+/// A working grows with the product of its operands' lengths. This much takes about 150 MB to lay out.
+const MOST_DIGIT_PAIRS: usize = 40_000;
 const UNSAID: [usize; 2] = [usize::MAX; 2];
 
 pub struct Request {
@@ -72,7 +74,7 @@ const CHOICES: [(Choice, &[&str]); 11] = [
 ];
 
 /// These let an option be written as a phrase.
-const FILLERS: [&str; 9] = [",", "=", "with", "and", "across", "decimal", "answers", "by", "x"];
+const FILLERS: [&str; 8] = ["=", "with", "and", "across", "decimal", "answers", "by", "x"];
 
 /// A word or a number of the request, in lower case.
 pub type Word = (String, Span);
@@ -228,7 +230,7 @@ impl Request {
         usual.map(|digits| if self.base().get() < 4 { 2 * digits + 1 } else { digits })
     }
 
-    /// Why no problem at all can be as asked, and what to do about it.
+    /// Why it cannot be met at all, and what to do about it.
     fn contradiction(&self) -> Option<(&'static str, &'static str)> {
         let ([p, q], [first, second]) = (self.digits, self.lengths());
         let width = p.max(q) + self.places[0].max(self.places[1]);
@@ -268,6 +270,9 @@ impl Request {
             }
             _ if divides && first < second => {
                 ("the divisor would have more digits than the dividend", "put the longer first, as in `digits 3 2`")
+            }
+            _ if self.operation > Operation::Subtract && self.count * first * second > MOST_DIGIT_PAIRS => {
+                ("that many problems of that length would fill too many pages", "lower the `count`, or the `digits`")
             }
             _ if self.exact == Some(false) && self.has_places() => {
                 ("a division with places is always made to come out exactly", "leave out `places` or `remainders`")

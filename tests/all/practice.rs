@@ -248,6 +248,7 @@ fn a_request_that_cannot_be_met_is_refused_with_the_reason() {
         (":worksheet mul, count -3", "from 1 to 500"),
         (":worksheet mul, digits 1, count 82", "only 81 different"),
         (":worksheet add, digits 1, no carrying, count 37", "only 36 different"),
+        (":worksheet mul, digits 20, count 101", "too many pages"),
         (":worksheet add, digits 0", "needs some after it"),
         (":worksheet sub, digits 2 3", "negative"),
         (":worksheet sub, digits 1, borrowing", "nothing to borrow from"),
