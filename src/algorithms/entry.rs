@@ -28,6 +28,17 @@ pub enum Order {
     Exponential(f64),
 }
 
+impl Order {
+    pub fn is_exponential(self) -> bool {
+        matches!(self, Self::Exponential(_))
+    }
+
+    /// The lengths to measure it at: each `factor` times the last, or one more where it is exponential.
+    pub fn sizes(self, factor: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(1), move |size| Some(if self.is_exponential() { size + 1 } else { size * factor }))
+    }
+}
+
 /// In every text, B is the base, a has p digits, b has q digits, and n is the larger of the two.
 pub struct Explanation {
     pub idea: &'static str,

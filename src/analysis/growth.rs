@@ -4,7 +4,7 @@ use malachite_base::num::arithmetic::traits::FloorSqrt;
 use malachite_nz::natural::Natural;
 
 use super::trial::Bench;
-use crate::algorithms::{Algorithm, Order};
+use crate::algorithms::Algorithm;
 use crate::error::{Error, Result};
 use crate::eval::Settings;
 use crate::machine::{Halt, Recording, Run, Watch};
@@ -154,9 +154,7 @@ pub fn measure(
     let operands = Operands { bench: Bench { settings, base, limit, recording: Recording::NO_STEPS, watch }, worst };
     let mut series = Vec::new();
     for &algorithm in algorithms {
-        let is_exponential = matches!(algorithm.order, Order::Exponential(_));
-        let sizes = std::iter::successors(Some(1), |size| Some(if is_exponential { size + 1 } else { size * 2 }));
-        let measured = operands.series(algorithm, sizes.take_while(|&size| size <= largest))?;
+        let measured = operands.series(algorithm, algorithm.order.sizes(2).take_while(|&size| size <= largest))?;
         series.push(Series {
             is_cut_short: measured.is_cut_short && (up_to.is_some() || measured.samples.len() < 3),
             ..measured
@@ -209,7 +207,7 @@ impl Series {
     /// The slope of log tally against log n, by least squares over the larger half of the sizes.
     /// For an exponential method it is against n, and is given as the factor for each digit.
     pub fn fit(&self, tally: impl Fn(&Sample) -> u64) -> Option<f64> {
-        let is_exponential = matches!(self.algorithm.order, Order::Exponential(_));
+        let is_exponential = self.algorithm.order.is_exponential();
         let larger = &self.samples[(self.samples.len() / 2).min(self.samples.len().saturating_sub(2))..];
         let point = |sample: &Sample| {
             (

@@ -71,9 +71,7 @@ pub fn predict(algorithm: &'static Algorithm, settings: &Settings, watch: &Watch
         return Ok(Prediction { algorithm, base: bench.base, evidence: unroll(algorithm, bench)?, solution: None });
     }
     let (step, base) = (if algorithm.name() == "toom3" { 3 } else { 2 }, bench.base.get() as f64);
-    let sizes = std::iter::successors(Some(1), |size| {
-        Some(if matches!(algorithm.order, Order::Exponential(_)) { size + 1 } else { size * step })
-    });
+    let sizes = algorithm.order.sizes(step);
     let samples =
         Operands { bench, worst: false }.series(algorithm, sizes.take(if step == 3 { 7 } else { 9 }))?.samples;
     let (evidence, recurrence) = match exact(algorithm) {
@@ -96,7 +94,7 @@ pub fn predict(algorithm: &'static Algorithm, settings: &Settings, watch: &Watch
                     })
                 }
             };
-            let counts_rounds = matches!(algorithm.order, Order::Exponential(_));
+            let counts_rounds = algorithm.order.is_exponential();
             let rows = samples
                 .iter()
                 .map(|sample| {

@@ -165,7 +165,8 @@ fn beside(Calculated { value, speller, base, .. }: &Calculated, is_fraction: boo
     if value.mark.as_deref() == Some(&Mark::Probable) {
         return text!["(a probable prime: no composite is known to pass this test)"];
     }
-    if value.logarithms()[0] - value.logarithms()[1] > 30.0 {
+    let [top, bottom] = value.logarithms();
+    if top - bottom > 30.0 {
         return Text::default();
     }
     let mut decimal = speller.clone();

@@ -10,10 +10,6 @@ fn multiplications(sample: &Sample) -> u64 {
     sample.counts.mul + sample.counts.mod_mul
 }
 
-fn is_exponential(series: &Series) -> bool {
-    matches!(series.algorithm.order, Order::Exponential(_))
-}
-
 /// An algorithm's name, with its operation if another in the report has that name too.
 fn name(growth: &Growth, series: &Series) -> String {
     let algorithm = series.algorithm;
@@ -29,7 +25,7 @@ pub fn blocks(growth: &Growth) -> Vec<Block> {
     let numbers = ["digits", "mul", "mul ratio", "all", "all ratio", "rounds", "rounds ratio"]
         .map(|header| (header, Align::Right));
     let mut data = Table::new([("algorithm", Align::Left)].into_iter().chain(numbers).chain([("unit", Align::Left)]));
-    let has_rounds = growth.series.iter().any(is_exponential);
+    let has_rounds = growth.series.iter().any(|series| series.algorithm.order.is_exponential());
     let headers = ["digits", "mul", "ratio", "all operations", "ratio", "rounds", "ratio"];
     let mut table =
         Table::new(headers.into_iter().take(if has_rounds { 7 } else { 5 }).map(|header| (header, Align::Right)));
@@ -53,7 +49,11 @@ pub fn blocks(growth: &Growth) -> Vec<Block> {
                         .role(Role::Partial),
                 ]
             };
-            let rounds = if is_exponential(series) { with_ratio(|sample| sample.rounds) } else { Default::default() };
+            let rounds = if series.algorithm.order.is_exponential() {
+                with_ratio(|sample| sample.rounds)
+            } else {
+                Default::default()
+            };
             let cells: Vec<Text> = [text![sample.digits]]
                 .into_iter()
                 .chain(with_ratio(multiplications))

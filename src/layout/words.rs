@@ -121,3 +121,8 @@ pub fn formula(term: &Term, binds: u8) -> Text {
     };
     if precedence < binds { text!["(", text, ")"] } else { text }
 }
+
+/// For the end of a heading. Base ten goes without saying.
+pub fn in_base(base: Base) -> Option<String> {
+    (base != Base::DECIMAL).then(|| format!(", in base {base}"))
+}

@@ -71,7 +71,9 @@ pub fn check(
     let remainder = left.map(|_| remainder(parts, right));
     let equals =
         |given: &Option<Value>, right: &Value| given.as_ref().is_some_and(|given| given.rational() == right.rational());
-    let rounded_at = rounded_at(answer, right, base);
+    let written = digits_of(answer, base);
+    let rounded_at =
+        written.as_ref().map(|written| written.places).filter(|&places| is_rounded(answer, right, base, places));
     let is_marked_as_cut = answer.value.as_ref().is_some_and(|value| !value.exact);
     if !right.exact
         && !is_marked_as_cut
@@ -95,13 +97,12 @@ pub fn check(
     let is_basic =
         from_the_left || matches!(parts.operator, Some(Operator::Add | Operator::Subtract | Operator::Multiply));
     let has_columns = is_basic && !is_correct && !is_fraction && matches!(remark, None | Some(Remark::StrayDigit));
-    let wrong_column = digits_of(answer, base)
-        .filter(|_| has_columns)
-        .and_then(|given| wrong_column(right, &given, base, from_the_left));
+    let wrong_column =
+        written.as_ref().filter(|_| has_columns).and_then(|given| wrong_column(right, given, base, from_the_left));
     let attempts = match () {
         _ if is_correct => Some(Vec::new()),
         _ if is_fraction => by_fraction_rules(parts, answer),
-        _ => by_digit_rules(parts, right, answer, left),
+        _ => by_digit_rules(parts, right, answer, written, left),
     };
     let [question, given] = typed;
     Ok(Check {
@@ -132,12 +133,12 @@ fn digits_of(given: &Given, base: Base) -> Option<Written> {
     given.written.clone().or_else(|| Written::of(value()?, base))
 }
 
-/// The places of an answer that is the right one cut or rounded there.
-fn rounded_at(answer: &Given, right: &Value, base: Base) -> Option<usize> {
-    let (given, places) = (answer.value.as_ref()?, digits_of(answer, base)?.places);
+/// Whether an answer is the right one, cut or rounded at so many places.
+fn is_rounded(answer: &Given, right: &Value, base: Base, places: usize) -> bool {
+    let Some(given) = &answer.value else { return false };
     let scaled = |value: &Value| value.rational().abs() * Rational::from(radix::place_value(base, places));
     let choices = [scaled(right).floor(), (scaled(right) + Rational::from_unsigneds(1u8, 2)).floor()];
-    (given.is_negative() == right.is_negative() && choices.contains(&scaled(given).floor())).then_some(places)
+    given.is_negative() == right.is_negative() && choices.contains(&scaled(given).floor())
 }
 
 /// A value that was cut has about half its places to spare for what was done to it since.
@@ -177,8 +178,14 @@ fn by_fraction_rules(parts: &Parts, answer: &Given) -> Option<Vec<Attempt>> {
     Some(parts.operator.zip(answer.value.as_ref()).map(explain).unwrap_or_default())
 }
 
-/// The rules see magnitudes, as the algorithms do.
-fn by_digit_rules(parts: &Parts, right: &Value, answer: &Given, left: Option<&Given>) -> Option<Vec<Attempt>> {
+/// The rules see magnitudes, as the algorithms do. `number` is the answer's digits.
+fn by_digit_rules(
+    parts: &Parts,
+    right: &Value,
+    answer: &Given,
+    number: Option<Written>,
+    left: Option<&Given>,
+) -> Option<Vec<Attempt>> {
     let base = parts.base;
     let is_short = |part: &Part| {
         is_within(&part.value, faults::LONGEST as f64, base)
@@ -207,13 +214,17 @@ fn by_digit_rules(parts: &Parts, right: &Value, answer: &Given, left: Option<&Gi
                 }
             }
             Operator::FloorDivide if has_signs => return None,
-            operator => (operator, right.is_negative()),
+            operator @ (Operator::Multiply | Operator::Divide | Operator::FloorDivide) => {
+                (operator, right.is_negative())
+            }
+            // No rule is known, and a power may be far too long to turn into digits.
+            _ => return None,
         };
         let remainder = match left {
             Some(left) => Some(digits_of(left, base).filter(|_| !is_negative(left))?),
             None => None,
         };
-        let given = Answer { number: digits_of(answer, base)?, remainder };
+        let given = Answer { number: number?, remainder };
         // Right digits with a wrong sign are no rule's doing.
         let has_right_digits = left.is_none() && Written::of(right, base).as_ref() == Some(&given.number);
         (negative == is_negative(answer) && !has_right_digits)

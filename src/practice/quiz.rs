@@ -74,7 +74,7 @@ impl Quiz {
     pub fn new(sheet: Worksheet) -> Result<Self> {
         let calls = || sheet.problems.iter().flat_map(|problem| problem.calls()).map(|pair| pair.0);
         let methods = || format!("there are quizzes for {}", methods().collect::<Vec<_>>().join(", "));
-        if let Some(call) = calls().find(|call| !has_questions(call.routine.shape, call.algorithm())) {
+        if let Some(call) = calls().find(|call| !has_questions(call.routine)) {
             return Err(Error::new(format!("there is no quiz for `{}`", call.algorithm())).with_hint(methods()));
         }
         if calls().flat_map(|call| &call.operands).any(|operand| operand.len() > LONGEST) {

@@ -7,7 +7,7 @@ use std::fmt::Write as _;
 
 use crate::eval::setting_table::SETTINGS;
 use crate::eval::{State, Trace};
-use crate::number::{Base, Notation, Spelling, Value, size};
+use crate::number::{Base, Notation, Spelling, Value};
 
 /// Past this many digits a number is saved in hex, which takes no conversion either way.
 const LONGEST_DECIMAL: f64 = 10_000.0;
@@ -33,7 +33,7 @@ pub fn script(state: &State) -> String {
 }
 
 fn numeral(value: &Value) -> String {
-    let is_long = size::log10(value.numerator()).max(size::log10(value.denominator())) > LONGEST_DECIMAL;
+    let is_long = value.logarithms().iter().any(|&digits| digits > LONGEST_DECIMAL);
     Spelling {
         notation: Notation::Positional(if is_long { Base::HEXADECIMAL } else { Base::DECIMAL }),
         ..Spelling::PLAIN

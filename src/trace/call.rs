@@ -295,7 +295,7 @@ impl Call {
             | Shape::Trials => self.step_count() == 0,
             Shape::RootDigits => self.step_count() == 1 && self.is_square_of_a_digit(),
             Shape::Staircase | Shape::Short => are_digits && self.points.places == 0,
-            Shape::Squarings | Shape::RunningProduct => self.steps.len() as u64 + self.omitted.steps <= 1,
+            Shape::Squarings | Shape::RunningProduct => self.step_count() <= 1,
             _ => false,
         }
     }

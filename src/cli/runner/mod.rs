@@ -4,7 +4,7 @@ mod requests;
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::console::Console;
 use super::flags::Source;
@@ -133,16 +133,17 @@ impl Runner {
         }
     }
 
+    fn transcript(&self) -> MutexGuard<'_, Transcript> {
+        self.transcript.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     /// Returns the bytes of the lines that it could answer.
     fn run_plain_lines(&mut self, lines: &str) -> Result<usize, Stop> {
         let mut answers = String::new();
         let done = self.session.answer_plain_lines(lines, &mut answers);
         if !done.is_empty() {
             self.check_interrupt()?;
-            self.transcript
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-                .add_plain_lines(done, self.session.settings());
+            self.transcript().add_plain_lines(done, self.session.settings());
             self.console.print(&answers)?;
         }
         Ok(done.len())
@@ -236,7 +237,7 @@ impl Runner {
                 (false, true) => {}
             }
         }
-        self.transcript.lock().unwrap_or_else(PoisonError::into_inner).add(outcome);
+        self.transcript().add(outcome);
         self.console.print(&text)
     }
 

@@ -1,7 +1,5 @@
 //! The commands that only the command line can carry out: files, lessons and leaving.
 
-use std::sync::PoisonError;
-
 use super::{Runner, Stop};
 use crate::cli::files;
 use crate::error::{Error, brief};
@@ -60,8 +58,7 @@ impl Runner {
 
     fn export(&mut self, name: &str, replace: bool) -> Result<(), Error> {
         let path = files::resolve(name, None);
-        let (contents, is_whole) =
-            self.transcript.lock().unwrap_or_else(PoisonError::into_inner).export(&path, self.console.style)?;
+        let (contents, is_whole) = self.transcript().export(&path, self.console.style)?;
         self.check_interrupt().map_err(|_| Error::interrupted())?;
         if !is_whole {
             let warning = Error::new("the earliest statements were too many to keep, and are not in the file");

@@ -5,7 +5,7 @@ use super::{on_paper, without_costs};
 use crate::analysis::Term;
 use crate::eval::{Entry, Note, Placing};
 use crate::layout::notes::{self, Values};
-use crate::layout::words::{formula, place_name, plural};
+use crate::layout::words::{formula, in_base, place_name, plural};
 use crate::layout::workings::{self, part_name};
 use crate::layout::{Align, Block, Page, Role, Table, Text, View};
 use crate::number::{Base, digits};
@@ -42,7 +42,6 @@ pub fn screen(sitting: &Sitting<'_>, page: Page) -> Screen {
         }
     }
     let number = (count > 1).then(|| format!("Problem {} of {count}: ", round.problem + 1));
-    let base = (call.base != Base::DECIMAL).then(|| format!(", in base {}", call.base));
     let mut board = vec![Block::Heading(text![number, wording(view, problem)])];
     // These say how the numbers of the working came from those of the question.
     let prepares =
@@ -51,7 +50,7 @@ pub fn screen(sitting: &Sitting<'_>, page: Page) -> Screen {
         board.extend(notes::blocks(view, &Values::new(&problem.calculated), std::slice::from_ref(note)));
     }
     board.extend([
-        Block::Prose(text![call.routine.title, base].role(Role::Note)),
+        Block::Prose(text![call.routine.title, in_base(call.base)].role(Role::Note)),
         Block::Space,
         Block::Indented(drawing),
     ]);

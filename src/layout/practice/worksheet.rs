@@ -4,8 +4,8 @@ use super::{blanks, on_paper, without_costs};
 use crate::eval::{School, Settings};
 use crate::layout::calculation::working;
 use crate::layout::notes::{self, Values};
+use crate::layout::words::in_base;
 use crate::layout::{Align, Block, Role, Table, Text, View, workings};
-use crate::number::Base;
 use crate::practice::request::Blanks;
 use crate::practice::worksheet::{Problem, Wording, Worksheet};
 use crate::trace::Operation;
@@ -44,8 +44,7 @@ pub fn blocks(view: View<'_>, sheet: &Worksheet, command: &str) -> Vec<Block> {
 fn title(sheet: &Worksheet) -> Text {
     let first = &sheet.problems[0];
     let method = first.calls().last().map(|(call, _)| text![": ", call.routine.title]);
-    let base = Some(first.calculated.base).filter(|&base| base != Base::DECIMAL);
-    text!["Worksheet", method, base.map(|base| format!(", in base {base}"))]
+    text!["Worksheet", method, in_base(first.calculated.base)]
 }
 
 fn recipe(settings: &Settings, seed: u64, command: &str) -> Text {

@@ -105,7 +105,7 @@ pub fn calls(call: &Call) -> Vec<Block> {
             [value.role(role), text![how], brief_counts(down.counts + up.counts)].map(|cell| cell.at_step(*answered));
         table.push(going_down.into_iter().chain(coming_up));
     }
-    let all = (call.steps.len() as u64 + call.omitted.steps) / 2;
+    let all = call.step_count() / 2;
     if all > table.rows.len() as u64 {
         table.gap(all - table.rows.len() as u64, "deeper call");
     }

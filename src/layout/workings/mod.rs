@@ -22,10 +22,9 @@ pub use divisors::gcd_action;
 pub use registers::booth_action;
 pub use tree::part_name;
 
-use super::words::{self, with_point};
+use super::words::{self, in_base, with_point};
 use super::{Block, Role, Table, Text, View, steps};
 use crate::eval::{Placing, Trace};
-use crate::number::Base;
 use crate::practice::Field;
 use crate::trace::{Call, Kind, Operation, Shape, Step};
 
@@ -36,9 +35,8 @@ pub fn blocks(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     if call.is_one_fact() && !has_steps {
         return vec![Block::Prose(one_line(view, call, placing))];
     }
-    let base = (call.base != Base::DECIMAL
-        && !matches!(call.routine.shape, Shape::Bits | Shape::Shift | Shape::Horner | Shape::Groups))
-    .then(|| format!(", in base {}", call.base));
+    let base = in_base(call.base)
+        .filter(|_| !matches!(call.routine.shape, Shape::Bits | Shape::Shift | Shape::Horner | Shape::Groups));
     let mut body = if call.is_one_fact() {
         vec![Block::Prose(one_line(view, call, placing))]
     } else {

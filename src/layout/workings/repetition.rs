@@ -16,7 +16,7 @@ pub fn rounds(call: &Call) -> Vec<Block> {
         Operation::Power => ("×", text![a]),
         _ => ("+", text![a]),
     };
-    let rounds = call.steps.len() as u64 + call.omitted.steps;
+    let rounds = call.step_count();
     let table = Table::new([
         ("round", Align::Right),
         ("", Align::Right),

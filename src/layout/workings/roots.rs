@@ -5,7 +5,7 @@ use crate::eval::Placing;
 use crate::layout::grid::digit_at;
 use crate::layout::words::{brief_counts, with_point};
 use crate::layout::{Align, Block, Grid, Role, Table, Text, View};
-use crate::trace::{Call, Kind, Pen};
+use crate::trace::{Call, Kind, Number, Pen};
 
 /// The pairs are listed apart if there are no more than this.
 const MOST_PAIRS: usize = 12;
@@ -68,7 +68,7 @@ pub fn digit_by_digit(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Blo
 }
 
 pub fn iterates(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
-    let shown = |number| with_point(number, placing.result, view.point());
+    let shown = |number: &Number| with_point(number, placing.result, view.point());
     let table = Table::new([
         ("guess", Align::Right),
         ("a ÷ guess", Align::Right),
@@ -77,11 +77,10 @@ pub fn iterates(view: View<'_>, call: &Call, placing: &Placing) -> Vec<Block> {
     ]);
     let table = tabulate(call, table, "guess", |step, kind| {
         let Kind::Iterate { of, quotient, next } = kind else { return None };
-        let show = |number| with_point(number, placing.result, view.point());
         Some(vec![
-            show(of).role(if *of == call.result { Role::Answer } else { Role::Plain }),
-            show(quotient),
-            show(next).role(Role::Partial),
+            shown(of).role(if *of == call.result { Role::Answer } else { Role::Plain }),
+            shown(quotient),
+            shown(next).role(Role::Partial),
             brief_counts(step.counts),
         ])
     });

@@ -27,10 +27,10 @@ pub(super) fn divide(operator: Operator, [a, b]: [&Written; 2], base: Base, foun
         (Working::Call(Box::new(call), placing.clone(), unwritten), Answer { number: quotient, remainder })
     };
     let has_points = a.places + b.places > 0;
-    let Some((whole, call)) = long(operands, 0).zip(long(operands, if is_whole { 0 } else { LONGEST })) else { return };
     if is_whole && has_points {
         return;
     }
+    let Some(call) = long(operands, if is_whole { 0 } else { LONGEST }) else { return };
 
     let places = call.points.places + kept;
     let quotient = Written::new(&call.result.digits, places);
@@ -70,7 +70,10 @@ pub(super) fn divide(operator: Operator, [a, b]: [&Written; 2], base: Base, foun
             attempt(call.clone(), Written::new(&call.result.digits, 0), Vec::new()),
         );
     }
-    if let Some(left) = whole.remainder.as_ref().filter(|_| !has_remainder) {
+    if !has_remainder
+        && let Some(whole) = if is_whole { Some(call) } else { long(operands, 0) }
+        && let Some(left) = &whole.remainder
+    {
         let joined = Written::new(&[&left.digits[..], &whole.result.digits].concat(), left.len());
         found.offer(&REMAINDER_AS_DECIMAL, None, attempt(whole.clone(), joined, Vec::new()));
         found.offer(

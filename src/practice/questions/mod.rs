@@ -1,12 +1,15 @@
 //! The entries that a learner makes in a working, in order, each with the wrong ones that have a known cause.
 
-use super::faults::*;
+mod columns;
+mod tree;
+
+use super::faults::Fault;
 use super::{Field, Spot};
 use crate::algorithms::registry;
-use crate::analysis::{Term, facts, term};
+use crate::analysis::{Term, term};
 use crate::eval::Placing;
-use crate::number::{Digit, digits};
-use crate::trace::{Call, Kind, Number, Operation, Part, Pen, Shape, Words};
+use crate::number::digits;
+use crate::trace::{Call, Kind, Number, Operation, Part, Pen, Routine, Shape};
 
 pub struct Question {
     /// The step of the figure that it belongs to.
@@ -75,12 +78,10 @@ impl Question {
 
 /// The algorithms that have a quiz.
 pub fn methods() -> impl Iterator<Item = &'static str> {
-    registry::all()
-        .filter(|algorithm| has_questions(algorithm.routine.shape, algorithm.name()))
-        .map(|algorithm| algorithm.name())
+    registry::all().filter(|algorithm| has_questions(algorithm.routine)).map(|algorithm| algorithm.name())
 }
 
-pub fn has_questions(shape: Shape, name: &str) -> bool {
+pub fn has_questions(&Routine { shape, name, .. }: &Routine) -> bool {
     use Shape::*;
     matches!(
         shape,
@@ -240,167 +241,5 @@ impl List<'_> {
         };
         (self.step, self.label) = (call.steps.len() + 1, Label::Whole);
         self.ask(Field::Total.of(0), ask, Term::sum_of(parts).unwrap_or(term(&call.result)), &call.result);
-    }
-
-    /// A total's digit and its carry. `group` is the step that their spots belong to.
-    fn digit_and_carry(
-        &mut self,
-        group: usize,
-        place: usize,
-        ask: Ask,
-        total: Term,
-        slips: Vec<(Number, &'static Fault)>,
-    ) -> Number {
-        let (pen, whole) = (self.pen, self.pen.integer(&total.value()));
-        let (digit, carry) = (whole.places(0, 1), whole.places(1, usize::MAX));
-        let at_ten = u128::try_from(&whole.value()).unwrap_or(0);
-        let in_decimal = |digit: u128| pen.register(&[digit.min(Digit::MAX.into()) as Digit]);
-        let question = self.ask(Field::Digit.at(group, place as isize), ask, total, &digit);
-        question.slips = slips.into_iter().map(|(total, fault)| (total.places(0, 1), fault)).collect();
-        question.slips.extend([(whole, &BOTH_DIGITS), (in_decimal(at_ten % 10), &CARRY_AT_TEN)]);
-        question.slips.extend((!carry.is_zero()).then(|| (carry.clone(), &WRONG_DIGIT_CARRIED)));
-        carry
-    }
-
-    fn carry(&mut self, group: usize, place: usize, total: Term, carry: &Number) -> &mut Question {
-        let (zero, digit) = (self.pen.word(0u8), self.pen.integer(&total.value()).places(0, 1));
-        let question = self.ask(Field::Carry.at(group, place as isize + 1), Ask::Carry, total, carry);
-        question.slips = vec![(zero, &CARRY_FORGOTTEN)];
-        question.slips.extend((!carry.is_zero()).then_some((digit, &WRONG_DIGIT_CARRIED)));
-        question
-    }
-
-    fn column(&mut self, group: usize, place: usize, column: Vec<Digit>, carry_in: &Number, is_last: bool) {
-        let bare = Term::sum_of(column.iter().map(|&digit| self.pen.word(digit))).unwrap_or(term(self.pen.word(0u8)));
-        let (total, forgotten) = (bare.clone().plus_any(carry_in), self.pen.integer(&bare.value()));
-        let carry =
-            self.digit_and_carry(group, place, Ask::SumDigit, total.clone(), vec![(forgotten, &CARRY_FORGOTTEN)]);
-        // A lone digit, or a last column that fits, plainly carries nothing.
-        if !carry.is_zero() || (!is_last && column.len() > 1) {
-            self.carry(group, place, total, &carry);
-        }
-    }
-
-    fn row(&mut self, by: &Number, carries: &Words) {
-        let (a, step, pen) = (&self.call.operands[0], self.step, self.pen);
-        let is_only_row = self.call.operands[1].len() == 1;
-        if by.is_zero() {
-            self.label = Label::Row(step);
-            return self.ask(Field::Digit.of(step), Ask::Value, term(a) * by, by).width = a.len();
-        }
-        for place in 0..a.len() {
-            let (x, carry_in) = (a.places(place, place + 1), carries.at(place));
-            let fact = term(&x) * by;
-            let total = fact.clone().plus_any(&carry_in);
-            let slips = vec![
-                (pen.integer(&fact.value()), &CARRIES_DROPPED),
-                (pen.integer(&((term(&x) + &carry_in) * by).value()), &CARRY_BEFORE_PRODUCT),
-            ];
-            self.label = if is_only_row { Label::Place(place as isize - self.point) } else { Label::Row(step) };
-            if place + 1 == a.len() {
-                let (spot, whole) = (Field::Digit.at(step, place as isize), pen.integer(&total.value()));
-                let question = self.ask(spot, Ask::ProductDigit { fact, whole: true }, total, &whole);
-                (question.width, question.slips) = (2, slips);
-            } else {
-                let carry =
-                    self.digit_and_carry(step, place, Ask::ProductDigit { fact, whole: false }, total.clone(), slips);
-                self.carry(step, place, total, &carry).slips[0].1 = &CARRIES_DROPPED;
-            }
-        }
-    }
-
-    fn sum_of_rows(&mut self) {
-        let call = self.call;
-        let rows = || {
-            call.steps.iter().filter_map(|step| {
-                if let Kind::Row { place, product, .. } = &step.kind { Some((*place, product)) } else { None }
-            })
-        };
-        let width = rows().map(|(shift, row)| shift + row.len()).max().unwrap_or(0);
-        for place in 0..width.min(call.result.len()) {
-            self.label = Label::SumPlace(place as isize - self.point);
-            let column = rows().filter_map(|(shift, row)| row.digits.get(place.checked_sub(shift)?).copied());
-            let carry_in = call.carries.as_ref().map_or(self.pen.word(0u8), |carries| carries.at(place));
-            self.column(self.step, place, column.collect(), &carry_in, place + 1 == width);
-        }
-    }
-
-    fn difference(&mut self, place: isize, [top, bottom]: [&Number; 2], lends: bool, borrows: bool) {
-        let (pen, base) = (self.pen, self.call.base.get());
-        let [upper, lower] = [top, bottom].map(|digit| u64::from(digit.digits[0]));
-        let (lent, borrowed) = (u64::from(lends), u64::from(borrows) * base);
-        let raised = pen.word(upper + borrowed);
-        let is_last = self.step == self.call.steps.len();
-        if is_last && upper == lower + lent && place > self.point {
-            return;
-        }
-        let mut slips = vec![(
-            pen.word(upper.abs_diff(lower)),
-            if upper == 0 { &ZERO_MINUS_IS_DIGIT } else { &SMALLER_FROM_LARGER },
-        )];
-        slips.retain(|_| upper < lower);
-        slips.push((pen.word((upper + base - lower) % base), &LENDER_NOT_REDUCED));
-        slips.extend(
-            (upper + 10)
-                .checked_sub(lower + lent)
-                .filter(|_| borrows)
-                .map(|digit| (pen.register(&[digit as Digit]), &BORROW_TEN)),
-        );
-        let digit = pen.word(upper + borrowed - lent - lower);
-        if self.call.routine.shape == Shape::Borrowing {
-            let regrouped = pen.word(upper + borrowed - lent);
-            let ask = Ask::Top { top: top.clone(), bottom: bottom.clone(), lends, borrows };
-            self.ask(Field::Top.at(0, place), ask, &regrouped, &regrouped).slips = match (lends, upper) {
-                (true, 0) => vec![(top.clone(), &ZERO_SKIPPED), (raised, &ZERO_KEEPS_ALL)],
-                (true, _) => vec![(top.clone(), &LENDER_NOT_REDUCED), (raised, &LENDER_NOT_REDUCED)],
-                (false, _) => Vec::new(),
-            };
-            self.ask(Field::Digit.at(0, place), Ask::DifferenceDigit, term(regrouped) - bottom, &digit).slips = slips;
-        } else {
-            let taken = term(bottom).plus_any(&pen.word(lent));
-            self.ask(Field::Digit.at(0, place), Ask::DifferenceDigit, term(&raised) - taken, &digit).slips = slips;
-            if !is_last {
-                self.ask(Field::Carry.at(0, place + 1), Ask::Extra, raised, &pen.word(borrows));
-            }
-        }
-    }
-
-    /// A recursive call and all beneath it. Its spots belong to the step at which it is made.
-    fn branch(&mut self, call: &Call) {
-        let (made, label) = (self.step, call.part.map_or(Label::Whole, Label::Part));
-        let is_split = call.steps.len() > 1;
-        for (index, step) in call.steps.iter().enumerate() {
-            self.step += 1;
-            self.label = label;
-            let worked = || facts(call, step).swap_remove(0).left;
-            match (&step.kind, index.checked_sub(1).map(|before| &call.steps[before].kind)) {
-                (Kind::Call(branch), Some(Kind::HalfSums { half, a, b })) => {
-                    let (made, spills) = (self.step, matches!(call.steps[index + 1].kind, Kind::Spill { .. }));
-                    self.label = Label::Part(Part::Sums);
-                    for (side, operand) in (0..).zip(&call.operands) {
-                        self.value(
-                            Field::Halves.at(made, side),
-                            term(operand.places(*half, usize::MAX)) + operand.places(0, *half),
-                        );
-                    }
-                    if branch.steps.len() > 1 {
-                        self.branch(branch);
-                    } else {
-                        self.step += branch.steps.len();
-                    }
-                    if spills || branch.steps.len() <= 1 {
-                        self.value(if spills { Field::Total } else { Field::Product }.of(made), term(a) * b);
-                    }
-                }
-                (Kind::Call(branch), _) => self.branch(branch),
-                (Kind::Middle { .. } | Kind::Cross { .. }, _) => self.value(Field::Middle.of(made), worked()),
-                (Kind::Combine { .. }, _) => self.value(Field::Product.of(made), worked()),
-                _ => {}
-            }
-        }
-        if !is_split {
-            self.label = label;
-            self.value(Field::Product.of(made), term(&call.operands[0]) * &call.operands[1]);
-        }
     }
 }
